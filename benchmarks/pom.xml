@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.runnel</groupId>
+    <artifactId>runnel-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>runnel-benchmarks</artifactId>
+  <description>JMH benchmarks; never shipped</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-bulk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-circular</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-rectangular</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-trapezoidal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-sewer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-natural</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-laws</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.runnel</groupId>
+    <artifactId>runnel-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>runnel-bulk</artifactId>
+  <description>Array kernels for simulators</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-circular</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-trapezoidal</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-laws</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.runnel</groupId>
+    <artifactId>runnel-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>runnel-core</artifactId>
+  <description>The shape and friction-law SPIs, plugin discovery, the solver, design checks and calibration</description>
+</project>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.runnel</groupId>
+    <artifactId>runnel-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>runnel-web</artifactId>
+  <description>The local calculator page</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-circular</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-rectangular</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-trapezoidal</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-sewer</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-shapes-natural</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.runnel</groupId>
+      <artifactId>runnel-laws</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
