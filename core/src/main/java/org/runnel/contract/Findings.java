@@ -1,0 +1,72 @@
+package org.runnel.contract;
+
+import static java.lang.Math.pow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Values;
+
+/** Keeps the first violation of each rule. */
+final class Findings {
+    private final Map<String, Contract.Violation> byRule = new LinkedHashMap<>();
+
+    static List<Contract.Violation> of(Consumer<Findings> checks) {
+        Findings findings = new Findings();
+        try {
+            checks.accept(findings);
+        } catch (RuntimeException | LinkageError e) {
+            findings.require(false, "valid values do not throw", e::toString);
+        }
+        return List.copyOf(findings.byRule.values());
+    }
+
+    void require(boolean kept, String rule, Supplier<String> detail) {
+        if (!kept) {
+            byRule.computeIfAbsent(rule, broken -> new Contract.Violation(broken, detail.get()));
+        }
+    }
+
+    /** Requires a promised parameter to move a result only one way, over four decades about its example. */
+    void requireMonotonic(Parameter parameter, Values values, ToDoubleFunction<Values> result) {
+        if (!parameter.isMonotonic() || !values.has(parameter.name())) {
+            return;
+        }
+        double[] results = IntStream.rangeClosed(-20, 20)
+                .mapToDouble(i -> parameter.example() * pow(1.25, i))
+                .filter(parameter::allows)
+                .map(value -> result.applyAsDouble(values.with(parameter.name(), value)))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+        boolean rises = IntStream.range(1, results.length).anyMatch(i -> results[i] > results[i - 1] * (1 + 1e-12));
+        boolean falls = IntStream.range(1, results.length).anyMatch(i -> results[i] < results[i - 1] * (1 - 1e-12));
+        require(
+                !(rises && falls),
+                "a monotonic parameter moves the discharge one way",
+                () -> parameter.name() + " moves it both ways");
+    }
+
+    static boolean near(double a, double b, double tolerance) {
+        return a == b || Math.abs(a - b) <= tolerance * Math.abs(b);
+    }
+
+    /** Returns the examples, and the examples with each number in turn changed. */
+    static List<Values> samples(List<Parameter> parameters) {
+        Values examples = Values.examples(parameters);
+        List<Values> samples = new ArrayList<>(List.of(examples));
+        for (Parameter p : parameters) {
+            for (double factor : new double[] {0.6, 1.7}) {
+                if (!p.isTable() && p.replaces().isEmpty() && p.allows(factor * p.example())) {
+                    samples.add(examples.with(p.name(), factor * p.example()));
+                }
+            }
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,16 @@
+package org.runnel.flow;
+
+import java.util.List;
+
+/**
+ * The depths that carry one discharge. There are two just below the crown of a pipe, and there may be more in a river.
+ *
+ * @param lowest the usual answer, m
+ * @param others any higher ones, m, in rising order
+ */
+public record Depths(double lowest, List<Double> others) {
+    /** Copies the list. */
+    public Depths {
+        others = List.copyOf(others);
+    }
+}

@@ -1,0 +1,54 @@
+package org.runnel.flow;
+
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.messages.Require;
+
+/** How deep the water stands in a section whose size is still to be found. */
+public final class Fill {
+    /** Up to the crown or the rim. */
+    public static final Fill FULL = new Fill(1, 0, 0);
+
+    private final double ofHeight;
+    private final double ofSize;
+    private final double fixed;
+
+    private Fill(double ofHeight, double ofSize, double fixed) {
+        this.ofHeight = ofHeight;
+        this.ofSize = ofSize;
+        this.fixed = fixed;
+    }
+
+    /** Returns a depth that is a fraction of the section's height, above 0 and at most 1. */
+    public static Fill of(double fraction) {
+        if (!(fraction > 0 && fraction <= 1)) {
+            throw Require.invalid("fill", fraction, "above 0 and at most 1");
+        }
+        return new Fill(fraction, 0, 0);
+    }
+
+    /** Returns a fixed depth, m. */
+    public static Fill toDepth(double depth) {
+        return new Fill(0, 0, Require.positive("depth", depth));
+    }
+
+    /** Returns a depth that is a multiple of the size being found. */
+    public static Fill inProportion(double depthOverSize) {
+        return new Fill(0, Require.positive("ratio", depthOverSize), 0);
+    }
+
+    /** Returns the depth, m, in a section of the given size, m. */
+    public double depth(Section section, double size) {
+        if (ofHeight == 0) {
+            return fixed + ofSize * size;
+        }
+        double height = section.height();
+        if (height == Double.POSITIVE_INFINITY) {
+            throw new RunnelException(
+                    ErrorCode.NOT_APPLICABLE,
+                    "fill",
+                    "An open channel with no top has no fill; give its depth instead.");
+        }
+        return ofHeight * height;
+    }
+}

@@ -1,0 +1,64 @@
+package org.runnel.flow;
+
+import static java.lang.Math.pow;
+
+import org.runnel.messages.Require;
+
+/**
+ * A Newtonian liquid, and the gravity that drives it.
+ *
+ * @param viscosity kinematic viscosity, m²/s
+ * @param density kg/m³
+ * @param gravity m/s²
+ */
+public record Fluid(double viscosity, double density, double gravity) {
+    /** Standard gravity, m/s². */
+    public static final double STANDARD_GRAVITY = 9.80665;
+
+    /** Refuses values that are not above zero. */
+    public Fluid {
+        Require.positive("viscosity", viscosity);
+        Require.positive("density", density);
+        Require.positive("gravity", gravity);
+    }
+
+    /** Creates a liquid under standard gravity, from its viscosity in m²/s and its density in kg/m³. */
+    public Fluid(double viscosity, double density) {
+        this(viscosity, density, STANDARD_GRAVITY);
+    }
+
+    /**
+     * Returns fresh water at atmospheric pressure under standard gravity. The density is Kell's polynomial, and the
+     * viscosity is the IAPWS correlation for liquid water at 0.1 MPa.
+     *
+     * @param temperature °C, from 0 to 100
+     */
+    public static Fluid water(double temperature) {
+        double t = temperature;
+        if (!(t >= 0 && t <= 100)) {
+            throw Require.invalid("temperature", t, "from 0 to 100 °C, or give the viscosity instead");
+        }
+        double density = (999.83952
+                        + t
+                                * (16.945176
+                                        + t
+                                                * (-7.9870401e-3
+                                                        + t
+                                                                * (-46.170461e-6
+                                                                        + t * (105.56302e-9 - t * 280.54253e-12)))))
+                / (1 + 16.879850e-3 * t);
+        double x = (t + 273.15) / 300;
+        double dynamic = 280.68 * pow(x, -1.9) + 511.45 * pow(x, -7.7) + 61.131 * pow(x, -19.6) + 0.45903 * pow(x, -40);
+        return new Fluid(1e-6 * dynamic / density, density);
+    }
+
+    /** Returns the same liquid under another gravity, m/s². */
+    public Fluid withGravity(double gravity) {
+        return new Fluid(viscosity, density, gravity);
+    }
+
+    /** Returns the Reynolds number V·4R/ν at a hydraulic radius in m and a velocity in m/s. */
+    public double reynolds(double hydraulicRadius, double velocity) {
+        return 4 * hydraulicRadius * velocity / viscosity;
+    }
+}

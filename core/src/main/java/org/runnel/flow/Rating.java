@@ -1,0 +1,74 @@
+package org.runnel.flow;
+
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.messages.Digits;
+import org.runnel.numerics.Scan;
+
+/** Discharge against depth for one section on one slope. */
+final class Rating implements Scan.Curve {
+    private final Section section;
+    private final Resistance resistance;
+    private final double slope;
+    private final Fluid fluid;
+
+    Rating(Section section, Resistance resistance, double slope, Fluid fluid) {
+        this.section = section;
+        this.resistance = resistance;
+        this.slope = slope;
+        this.fluid = fluid;
+    }
+
+    @Override
+    public double applyAsDouble(double depth) {
+        double discharge = section.discharge(depth, resistance, slope, fluid);
+        if (!(discharge >= 0)) {
+            throw fault(section, resistance, depth);
+        }
+        return discharge;
+    }
+
+    @Override
+    public double least(double from, double to) {
+        return bound(from, to, to);
+    }
+
+    @Override
+    public double greatest(double from, double to) {
+        return bound(to, from, to);
+    }
+
+    /** Q = P·(R·V). Area and perimeter never fall, R·V rises with R, and R is never more than the depth. */
+    private double bound(double areaDepth, double perimeterDepth, double top) {
+        if (section.parts().isEmpty()) {
+            return bound(section, resistance, areaDepth, perimeterDepth, top);
+        }
+        double sum = 0;
+        for (CompoundSection.Part part : section.parts()) {
+            sum += bound(part.section(), part.resistance().orElse(resistance), areaDepth, perimeterDepth, top);
+        }
+        return sum;
+    }
+
+    private double bound(Section part, Resistance wall, double areaDepth, double perimeterDepth, double top) {
+        Wetted wetted = part.wetted(areaDepth);
+        if (wetted.area() == 0) {
+            return 0;
+        }
+        double radius =
+                Math.min(top, wetted.area() / part.wetted(perimeterDepth).wettedPerimeter());
+        return wetted.wettedPerimeter() * radius * wall.velocity(radius, slope, fluid);
+    }
+
+    /** Returns the error for a discharge that is not a number, naming the class that is to blame. */
+    static RunnelException fault(Section section, Resistance resistance, double depth) {
+        Wetted wetted = section.wetted(depth);
+        boolean sound = wetted.area() >= 0 && wetted.wettedPerimeter() > 0 && wetted.topWidth() >= 0;
+        String message = sound
+                ? resistance.getClass().getName() + " gave a velocity that is negative or not a number at a hydraulic"
+                        + " radius of " + Digits.of(wetted.hydraulicRadius()) + " m."
+                : section.getClass().getName() + " gave a wetted area, perimeter or width that is negative or not a"
+                        + " number at a depth of " + Digits.of(depth) + " m.";
+        return new RunnelException(ErrorCode.PLUGIN_FAULT, sound ? "law" : "shape", message);
+    }
+}

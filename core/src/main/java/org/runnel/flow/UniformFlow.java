@@ -1,0 +1,196 @@
+package org.runnel.flow;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+import org.runnel.messages.Digits;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Roots;
+
+/**
+ * Steady uniform flow of one fluid over one kind of wall, in any section.
+ *
+ * <p>Lengths are in m, discharges in m³/s and slopes in m/m. Answers are good to a relative 1e-13 where the problem
+ * is well conditioned. Each method throws {@link RunnelException} for bad input or when there is no answer; none
+ * returns NaN. None says whether the law is within its range: ask {@link #check} for that.
+ */
+public final class UniformFlow {
+    private final Resistance resistance;
+    private final Fluid fluid;
+
+    private UniformFlow(Resistance resistance, Fluid fluid) {
+        this.resistance = resistance;
+        this.fluid = fluid;
+    }
+
+    /** Returns the flow of a fluid under a friction law. */
+    public static UniformFlow of(Resistance resistance, Fluid fluid) {
+        return new UniformFlow(resistance, fluid);
+    }
+
+    /** Returns the friction law. */
+    public Resistance resistance() {
+        return resistance;
+    }
+
+    /** Returns the liquid. */
+    public Fluid fluid() {
+        return fluid;
+    }
+
+    /** Returns the discharge, m³/s, at a depth in m and a slope in m/m. */
+    public double discharge(Section section, double depth, double slope) {
+        double discharge = rating(section, slope).applyAsDouble(within(section, depth));
+        if (!isAnswer(discharge)) {
+            throw none("discharge", "The law gives no flow at a depth of " + Digits.of(depth) + " m");
+        }
+        return discharge;
+    }
+
+    /** Returns the slope, m/m, that drives a discharge in m³/s at a depth in m. */
+    public double slope(Section section, double depth, double discharge) {
+        Require.positive("discharge", discharge);
+        Wetted wetted = section.wetted(within(section, depth));
+        double slope = section.parts().isEmpty()
+                ? resistance.slope(wetted.hydraulicRadius(), discharge / wetted.area(), fluid)
+                : Roots.monotonic(
+                        j -> rating(section, j).applyAsDouble(depth),
+                        discharge,
+                        1e-3,
+                        0.5,
+                        0,
+                        Double.POSITIVE_INFINITY);
+        if (!isAnswer(slope)) {
+            requireSound(section, depth, 1e-3);
+            throw none("slope", "No slope drives " + Digits.of(discharge) + " m³/s at this depth");
+        }
+        return slope;
+    }
+
+    /** Returns the depths, m, at which a discharge in m³/s flows uniformly on a slope in m/m. */
+    public Depths normalDepth(Section section, double discharge, double slope) {
+        Require.positive("discharge", discharge);
+        Rating rating = rating(section, slope);
+        double depth = DepthSearch.single(section, rating, discharge, fluid);
+        return depth > 0 ? new Depths(depth, List.of()) : allDepths(section, rating, discharge, slope);
+    }
+
+    private Depths allDepths(Section section, Rating rating, double discharge, double slope) {
+        List<Double> depths = DepthSearch.normal(section, rating, discharge, fluid);
+        if (depths.isEmpty()) {
+            throw noDepth(section, discharge, slope);
+        }
+        return new Depths(depths.get(0), depths.subList(1, depths.size()));
+    }
+
+    /**
+     * Returns the size, m, at which a section carries a discharge.
+     *
+     * @param family the section of each size, such as {@code Circle::new}; a larger one must carry more
+     * @param fill how deep the water stands in it
+     * @param discharge m³/s
+     * @param slope m/m
+     */
+    public double size(DoubleFunction<? extends Section> family, Fill fill, double discharge, double slope) {
+        Require.positive("discharge", discharge);
+        Require.falling(slope);
+        double size = SizeSearch.find(family, fill, discharge, slope, resistance, fluid);
+        if (!isAnswer(size)) {
+            throw none("discharge", "No size carries exactly " + Digits.of(discharge) + " m³/s");
+        }
+        return size;
+    }
+
+    /** Returns the most that a section with a crown or a rim carries on a slope in m/m. */
+    public Capacity capacity(Section section, double slope) {
+        if (section.height() == Double.POSITIVE_INFINITY) {
+            throw new RunnelException(
+                    ErrorCode.NOT_APPLICABLE, "An open channel with no top has no greatest discharge.");
+        }
+        return DepthSearch.capacity(section, rating(section, slope), fluid);
+    }
+
+    /**
+     * Returns the depths, m, at which a discharge in m³/s has a Froude number of 1, in rising order. There is none if
+     * the flow is still supercritical at the lid or the rim.
+     */
+    public List<Double> criticalDepths(Section section, double discharge) {
+        return DepthSearch.critical(section, Require.positive("discharge", discharge), fluid.gravity());
+    }
+
+    /** Returns the flow at a depth in m and a slope in m/m. */
+    public Flow at(Section section, double depth, double slope) {
+        double discharge = discharge(section, depth, slope);
+        return new Flow(section.wetted(depth), depth, discharge, slope, fluid);
+    }
+
+    /** Returns the reasons to doubt a flow in a section: the law's range, and how near the flow is to critical. */
+    public List<Warning> check(Section section, Flow flow) {
+        return FlowChecks.of(section, resistance, flow);
+    }
+
+    private Rating rating(Section section, double slope) {
+        return new Rating(section, resistance, Require.falling(slope), fluid);
+    }
+
+    private void requireSound(Section section, double depth, double slope) {
+        if (!(section.discharge(depth, resistance, slope, fluid) >= 0)) {
+            throw Rating.fault(section, resistance, depth);
+        }
+    }
+
+    private static boolean isAnswer(double value) {
+        return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE;
+    }
+
+    private static double within(Section section, double depth) {
+        double height = section.height();
+        if (Require.positive("depth", depth) > height) {
+            throw new RunnelException(
+                    ErrorCode.DEPTH_ABOVE_TOP,
+                    "depth",
+                    "depth is " + Digits.apart(depth, height) + " m, above the "
+                            + (section.isClosed() ? "crown" : "rim") + " at " + Digits.apart(height, depth)
+                            + " m. Give a smaller depth or a larger section"
+                            + (section.isClosed() ? "; for full flow give a fill of 1." : "."),
+                    Map.of("height", height));
+        }
+        return depth;
+    }
+
+    private static RunnelException none(String subject, String what) {
+        return new RunnelException(
+                ErrorCode.NO_SOLUTION, subject, what + ". Check the sizes and the wall coefficient, and their units.");
+    }
+
+    private RunnelException noDepth(Section section, double discharge, double slope) {
+        double height = section.height();
+        Capacity most = Double.isFinite(height) ? capacity(section, slope) : null;
+        if (most == null || most.discharge() > discharge || most.discharge() == 0) {
+            return none("discharge", "No depth carries exactly " + Digits.of(discharge) + " m³/s");
+        }
+        double full = rating(section, slope).applyAsDouble(height);
+        double needed = slope(section, height, discharge);
+        boolean closed = section.isClosed();
+        return new RunnelException(
+                closed ? ErrorCode.OVER_CAPACITY : ErrorCode.OVERTOPPING,
+                "discharge",
+                "discharge " + Digits.apart(discharge, most.discharge()) + " m³/s "
+                        + (closed ? "is over capacity" : "overtops the section") + ": it carries at most "
+                        + Digits.apart(most.discharge(), discharge) + " m³/s, at a depth of " + Digits.of(most.depth())
+                        + " m" + (closed ? ", and " + Digits.of(full) + " m³/s when full" : "")
+                        + ". Use a larger section, or a gradient of " + Digits.of(needed) + " to carry it full.",
+                Map.of(
+                        "max-discharge",
+                        most.discharge(),
+                        "max-discharge-depth",
+                        most.depth(),
+                        "full-discharge",
+                        full,
+                        "required-slope",
+                        needed));
+    }
+}

@@ -1,0 +1,83 @@
+package org.runnel.messages;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+
+/** Finds the name that was probably meant. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** Returns the known name within a slip or two of the typed one, if there is one. */
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        String word = typed.toLowerCase(Locale.ROOT);
+        String best = null;
+        int least = word.length() < 7 ? 2 : 3;
+        for (String name : known) {
+            if (Math.abs(name.length() - word.length()) < least) {
+                int distance = distance(word, name.toLowerCase(Locale.ROOT));
+                if (distance < least) {
+                    least = distance;
+                    best = name;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Returns a question that offers the name that was probably meant, with a space before it, or nothing. */
+    public static String suggestion(String typed, Collection<String> known) {
+        return nearest(typed, known)
+                .or(() -> known.stream()
+                        .filter(name -> typed.length() > 2 && (name.startsWith(typed) || typed.startsWith(name)))
+                        .findFirst())
+                .map(name -> " Did you mean " + name + "?")
+                .orElse("");
+    }
+
+    /** Returns the error for a name that is not among the known ones of its kind. */
+    public static RunnelException unknown(String subject, String kind, String typed, Collection<String> known) {
+        return new RunnelException(
+                ErrorCode.UNKNOWN_NAME,
+                subject,
+                "There is no " + kind + " " + quote(typed) + "." + suggestion(typed, known) + " The choices are: "
+                        + (known.isEmpty() ? "none" : String.join(", ", known)) + ".");
+    }
+
+    /** Returns a user's text in quotes, cut short and without control characters. */
+    public static String quote(String text) {
+        return "'" + printable(text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
+    }
+
+    /** Returns the text with a space for each control character, so that it cannot drive a terminal. */
+    public static String printable(String text) {
+        StringBuilder clean = new StringBuilder(text);
+        for (int i = 0; i < clean.length(); i++) {
+            if (Character.isISOControl(clean.charAt(i))) {
+                clean.setCharAt(i, ' ');
+            }
+        }
+        return clean.toString();
+    }
+
+    /** Counts insertions, deletions, substitutions and swaps of neighbours. */
+    private static int distance(String a, String b) {
+        int[][] d = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    d[i][j] = i + j;
+                    continue;
+                }
+                int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
+                d[i][j] = Math.min(Math.min(d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + change);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return d[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,72 @@
+package org.runnel.numerics;
+
+/**
+ * Two equations in which the unknown stands both inside and outside a logarithm.
+ *
+ * <p>Each is solved with one true logarithm. {@link Rough} logarithms come within about a thousandth of the root; the
+ * true one is taken there; and since all its derivatives are rational, a reverted Taylor series does the rest. If the
+ * start was too far off for the series to reach the last bit, the step is repeated.
+ */
+public final class LogEquations {
+    private static final int MOST_STEPS = 12;
+
+    private LogEquations() {}
+
+    /** Solves F = −ln(a + b·F), for a from 0 to below 1 and b above 0 and below 0.01. */
+    public static double linear(double a, double b) {
+        double root = -Rough.log(a + b * (-0.915 * Rough.log(b) - 1.05));
+        for (int i = 0; i < MOST_STEPS; i++) {
+            double inside = a + b * root;
+            double log = Math.log(inside);
+            double q = b / (inside + b);
+            double m = 1 - q;
+            double z = q * (root + log);
+            // The logarithm falls by L on the way to the root, where L − m·(L²/2 − L³/6 + …) = z.
+            double third = m * (m * 0.5 - 1.0 / 6);
+            double fourth = m * (1.0 / 24 + m * (m * 0.625 - 5.0 / 12));
+            double fifth = m * (m * (5.0 / 24 - 0.875 * m * q) - 1.0 / 120);
+            double z2 = z * z;
+            root = (z + z2 * ((0.5 * m + z * third) + z2 * (fourth + z * fifth))) - log;
+            if (!(Math.abs(z) > 3e-3)) {
+                break;
+            }
+        }
+        return root;
+    }
+
+    /** Solves c·t⁵ = −ln(a·t² + b·t³) and returns 1/t²; NaN if the logarithm is too near zero for this method. */
+    public static double quintic(double a, double b, double c) {
+        double logT = 0.2 * (2.0794415 - Rough.log(c));
+        double t = Rough.exp(logT);
+        double sum = a + b * t;
+        double right = -Rough.log(t * t * sum);
+        if (!(right > 1 && right < 200)) {
+            return Double.NaN;
+        }
+        // The first t made the left side 8; this one makes it meet the right side.
+        t = Rough.exp(logT + (Rough.log(right) - 2.0794415) * right * sum / (sum * (5 * right + 2) + b * t));
+        for (int i = 0; i < MOST_STEPS; i++) {
+            double t2 = t * t;
+            sum = a + b * t;
+            double left = c * t * t2 * t2;
+            double share = b * t / sum;
+            double v = share * (1 - share);
+            // The Taylor coefficients of the gap in d = Δ ln t, each over the first.
+            double scale = 1 / (5 * left + 2 + share);
+            double second = (12.5 * left + 0.5 * v) * scale;
+            double third = (125.0 / 6 * left + v * (1.0 / 6 - share * (1.0 / 3))) * scale;
+            double fourth = 625.0 / 24 * left * scale;
+            double z = -(left + Math.log(t2 * sum)) * scale;
+            double z2 = z * z;
+            double d = z
+                    + z2
+                            * ((z * (2 * second * second - third) - second)
+                                    + z2 * (5 * second * (third - second * second) - fourth + 100 * z));
+            if (Math.abs(z) < 7e-4) {
+                return (1 - d * (2 - d * (2 - d * (4.0 / 3 - d * (2.0 / 3))))) / t2;
+            }
+            t *= Math.exp(Math.abs(z) < 0.05 ? d : z);
+        }
+        return Double.NaN;
+    }
+}

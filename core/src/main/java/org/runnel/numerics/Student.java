@@ -1,0 +1,27 @@
+package org.runnel.numerics;
+
+import static java.lang.Math.sqrt;
+
+/** Student's t distribution, for confidence intervals. */
+public final class Student {
+    private Student() {}
+
+    /** Returns the t that holds 95 % of the distribution between -t and t. */
+    public static double t95(int degreesOfFreedom) {
+        return Roots.monotonic(t -> within(t, degreesOfFreedom), 0.95, 2, 0.2, 1, 100);
+    }
+
+    /** For whole degrees of freedom the probability is a finite series in the cosine of atan(t / √n). */
+    private static double within(double t, int n) {
+        double angle = Math.atan(t / sqrt(n));
+        double cosine = Math.cos(angle);
+        boolean odd = n % 2 == 1;
+        double term = odd ? cosine : 1;
+        double sum = 0;
+        for (int k = odd ? 3 : 2; k <= n; k += 2) {
+            sum += term;
+            term *= cosine * cosine * (k - 1) / k;
+        }
+        return odd ? 2 / Math.PI * (angle + Math.sin(angle) * sum) : Math.sin(angle) * sum;
+    }
+}

@@ -1,0 +1,135 @@
+package org.runnel.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.messages.Spelling;
+
+/** Loads the jars of a folder. Each jar is opened alone, so that a corrupt one costs only itself. */
+record PluginFolder(Discovery discovery) {
+    private record Declared(Path jar, Class<?> service, String className) {}
+
+    void load(Path folder) {
+        if (folder.toString().isEmpty() || !Files.isDirectory(folder)) {
+            throw new RunnelException(
+                    ErrorCode.UNREADABLE_INPUT,
+                    "plugins",
+                    "The plugins folder " + Spelling.printable(folder.toString())
+                            + " is not a folder. Name the folder that holds the jars.");
+        }
+        List<Path> children = list(folder);
+        loadTogether(children);
+        children.stream().filter(Files::isDirectory).forEach(child -> loadTogether(list(child)));
+    }
+
+    private List<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        } catch (IOException e) {
+            discovery.skip(folder.toString(), e);
+            return List.of();
+        }
+    }
+
+    private void loadTogether(List<Path> files) {
+        List<URL> urls = new ArrayList<>();
+        Set<Declared> declared = new LinkedHashSet<>();
+        for (Path jar : files) {
+            if (jar.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
+                try {
+                    declared.addAll(declaredIn(jar));
+                    urls.add(jar.toUri().toURL());
+                } catch (IOException | RuntimeException e) {
+                    discovery.skip(jar.toString(), e);
+                }
+            }
+        }
+        // The loader lives as long as its providers do, so it is never closed.
+        ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), new RunnelOnly());
+        for (Declared one : declared) {
+            discovery.add(
+                    one.service,
+                    () -> make(Class.forName(one.className, true, loader)),
+                    one.className,
+                    one.jar.toString());
+        }
+    }
+
+    /** Follows ServiceLoader: a static {@code provider} method if there is one, and otherwise the constructor. */
+    private static Object make(Class<?> type) throws ReflectiveOperationException {
+        for (var method : type.getMethods()) {
+            if (method.getName().equals("provider")
+                    && method.getParameterCount() == 0
+                    && java.lang.reflect.Modifier.isStatic(method.getModifiers())) {
+                return method.invoke(null);
+            }
+        }
+        return type.getConstructor().newInstance();
+    }
+
+    private static List<Declared> declaredIn(Path jar) throws IOException {
+        List<Declared> declared = new ArrayList<>();
+        try (JarFile file = new JarFile(jar.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+            Set<ModuleDescriptor.Provides> provides = provides(file);
+            for (Class<?> service : Discovery.SERVICES) {
+                provides.stream()
+                        .filter(one -> one.service().equals(service.getName()))
+                        .flatMap(one -> one.providers().stream())
+                        .forEach(name -> declared.add(new Declared(jar, service, name)));
+                JarEntry list = file.getJarEntry("META-INF/services/" + service.getName());
+                if (list != null) {
+                    new String(file.getInputStream(list).readAllBytes(), UTF_8)
+                            .lines()
+                            .map(line -> line.replaceFirst("#.*", "").strip())
+                            .filter(line -> !line.isEmpty())
+                            .forEach(name -> declared.add(new Declared(jar, service, name)));
+                }
+            }
+        }
+        return declared;
+    }
+
+    private static Set<ModuleDescriptor.Provides> provides(JarFile file) throws IOException {
+        JarEntry descriptor = file.getJarEntry("module-info.class");
+        if (descriptor == null) {
+            return Set.of();
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(file.getInputStream(descriptor).readAllBytes());
+        // Read a newer descriptor as if it were ours: its providers are then named, with the reason, when they fail.
+        bytes.putShort(
+                6, (short) Math.min(bytes.getShort(6), 44 + Runtime.version().feature()));
+        return ModuleDescriptor.read(bytes).provides();
+    }
+
+    /** Shows a plugin the JDK and Runnel, but none of the host's libraries, which might clash with its own. */
+    private static final class RunnelOnly extends ClassLoader {
+        RunnelOnly() {
+            super(ClassLoader.getPlatformClassLoader());
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (name.startsWith("org.runnel.")) {
+                return Class.forName(name, false, Registry.class.getClassLoader());
+            }
+            throw new ClassNotFoundException(name);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.runnel.solver;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.runnel.diagnostics.Warning;
+import org.runnel.flow.Flow;
+import org.runnel.flow.Section;
+import org.runnel.messages.Digits;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Quantities;
+
+/** The warnings that come from how a problem was solved, on top of those for its flow. */
+final class Doubts {
+    /** Below this response, an error of 1 % in the discharge moves the answer by more than half. */
+    private static final double WEAK_RESPONSE = 0.02;
+
+    private Doubts() {}
+
+    static void about(Outcome outcome, List<Warning> warnings) {
+        Flow flow = outcome.flow();
+        Section section = outcome.section();
+        Found found = outcome.found();
+        Parameter unknown = outcome.plan().slots().parameter(outcome.slot());
+        if (!found.others().isEmpty()) {
+            warnings.add(several(outcome, unknown));
+        }
+        if (Math.abs(found.response()) < WEAK_RESPONSE) {
+            warnings.add(new Warning(
+                    Warning.ILL_CONDITIONED,
+                    "The discharge hardly depends on " + unknown.name()
+                            + " here: an error of 1 % in it moves the answer by about "
+                            + Digits.of(1 / Math.abs(found.response()), 2) + " %. Do not rely on its digits."));
+        }
+        if (section.isClosed() && flow.hasFreeSurface() && flow.depth() > section.height() / 2) {
+            double full = outcome.value("full-discharge");
+            if (flow.discharge() > full * (1 + 1e-12)) {
+                warnings.add(
+                        new Warning(
+                                Warning.SURCHARGE_RISK,
+                                "The discharge is " + Digits.percent(flow.discharge() / full - 1)
+                                        + " more than the section carries when full. If a wave closes the crown, it stays surcharged."));
+            }
+        }
+        if (section.breaks().length > 0) {
+            List<Double> critical = outcome.criticalDepths();
+            if (critical.size() > 1) {
+                warnings.add(new Warning(
+                        Warning.SEVERAL_CRITICAL_DEPTHS,
+                        "The flow is critical at " + critical.size() + " depths: " + list(critical, Quantities.DEPTH)
+                                + ". The lowest is reported as critical-depth."));
+            }
+        }
+        warnings.addAll(outcome.friction().check(section, flow));
+    }
+
+    private static Warning several(Outcome outcome, Parameter unknown) {
+        List<Double> others = outcome.found().others();
+        if (outcome.slot() == Slots.DEPTH && others.size() == 1) {
+            return new Warning(
+                    Warning.TWO_DEPTHS,
+                    "A second depth, "
+                            + Digits.apart(others.get(0), outcome.found().value())
+                            + " m, carries the same discharge. The lower is given.");
+        }
+        return new Warning(
+                Warning.SEVERAL_SOLUTIONS,
+                unknown.name() + " may also be " + list(others, unknown) + ". The lowest is given.");
+    }
+
+    private static String list(List<Double> values, Parameter parameter) {
+        String first = values.stream().limit(6).map(parameter::format).collect(Collectors.joining(", "));
+        return values.size() > 6 ? first + " and " + (values.size() - 6) + " more" : first;
+    }
+}

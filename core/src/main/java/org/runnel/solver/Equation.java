@@ -1,0 +1,235 @@
+package org.runnel.solver;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.flow.Fill;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.flow.Section;
+import org.runnel.flow.UniformFlow;
+import org.runnel.messages.Digits;
+import org.runnel.messages.Require;
+import org.runnel.spi.Walls;
+
+/**
+ * The numbers of one problem, NaN where absent, and the section, wall and fluid that they make. A search changes its
+ * own copy; what a change does not touch is not made again.
+ */
+final class Equation {
+    private static final Fluid USUAL_WATER = Fluid.water(20);
+
+    private final Plan plan;
+    private final double[] numbers;
+    private @Nullable Section section;
+    private @Nullable Resistance wall;
+    private @Nullable Fluid fluid;
+
+    Equation(Plan plan) {
+        this(plan, new double[plan.slots().count()]);
+        Arrays.fill(numbers, Double.NaN);
+    }
+
+    private Equation(Plan plan, double[] numbers) {
+        this.plan = plan;
+        this.numbers = numbers;
+    }
+
+    Equation copy() {
+        Equation copy = new Equation(plan, numbers.clone());
+        copy.section = section;
+        copy.wall = wall;
+        copy.fluid = fluid;
+        return copy;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    boolean has(int slot) {
+        return !Double.isNaN(numbers[slot]);
+    }
+
+    double get(int slot) {
+        return numbers[slot];
+    }
+
+    double get(int slot, double fallback) {
+        return has(slot) ? numbers[slot] : fallback;
+    }
+
+    /** Sets a number that comes from outside, and so must be checked, as must those tied to it. */
+    void give(int slot, double value) {
+        set(slot, plan.slots().parameter(slot).require(value));
+        requireTied(slot);
+    }
+
+    void requireTied(int slot) {
+        for (int i = 0; i < plan.ties().size(); i++) {
+            Plan.Tie tie = plan.ties().get(i);
+            if (tie.source() == slot) {
+                plan.slots().parameter(tie.slot()).require(numbers[tie.slot()]);
+            }
+        }
+    }
+
+    Equation set(int slot, double value) {
+        numbers[slot] = value;
+        int coefficient = plan.slots().coefficient();
+        if (slot >= Slots.FIRST_DIMENSION && slot != coefficient) {
+            section = null;
+        }
+        if (slot >= coefficient || slot == Slots.OPERATING_ROUGHNESS) {
+            wall = null;
+        } else if (slot >= Slots.VISCOSITY && slot <= Slots.GRAVITY) {
+            fluid = null;
+        }
+        for (int i = 0; i < plan.ties().size(); i++) {
+            Plan.Tie tie = plan.ties().get(i);
+            if (tie.source() == slot) {
+                set(tie.slot(), value * tie.factor());
+            }
+        }
+        return this;
+    }
+
+    Equation clear(int... slots) {
+        for (int slot : slots) {
+            set(slot, Double.NaN);
+        }
+        return this;
+    }
+
+    /** Puts another law in place of the problem's. */
+    Equation under(Resistance model) {
+        wall = model;
+        return this;
+    }
+
+    Section section() {
+        Section made = section;
+        if (made == null) {
+            made = plan.shape().section(plan.slots().geometry(numbers), new TableWalls(plan, numbers));
+            section = made;
+        }
+        return made;
+    }
+
+    /** Returns the friction law alone. */
+    Resistance wall() {
+        Resistance made = wall;
+        if (made == null) {
+            made = has(Slots.OPERATING_ROUGHNESS)
+                    ? new TableWalls(plan, numbers).resistance(get(Slots.OPERATING_ROUGHNESS))
+                    : plan.law().resistance(plan.slots().wall(numbers));
+            wall = made;
+        }
+        return made;
+    }
+
+    Fluid fluid() {
+        Fluid made = fluid;
+        if (made == null) {
+            Fluid water = has(Slots.TEMPERATURE) ? Fluid.water(get(Slots.TEMPERATURE)) : USUAL_WATER;
+            made = new Fluid(
+                    get(Slots.VISCOSITY, water.viscosity()),
+                    get(Slots.DENSITY, water.density()),
+                    get(Slots.GRAVITY, Fluid.STANDARD_GRAVITY));
+            fluid = made;
+        }
+        return made;
+    }
+
+    /** Returns what the {@link #gradient} works against: friction, and minor losses if it is a head that must pay for both. */
+    Resistance resistance() {
+        return has(Slots.SLOPE) || !(get(Slots.MINOR_LOSS) > 0)
+                ? wall()
+                : new MinorLosses(wall(), get(Slots.MINOR_LOSS) / get(Slots.LENGTH));
+    }
+
+    UniformFlow flow() {
+        return UniformFlow.of(resistance(), fluid());
+    }
+
+    double gradient() {
+        return has(Slots.SLOPE) ? get(Slots.SLOPE) : Pipeline.availableHead(this) / get(Slots.LENGTH);
+    }
+
+    /** Returns the discharge that must be carried. */
+    double demand() {
+        return get(Slots.DISCHARGE) * get(Slots.SAFETY_FACTOR, 1);
+    }
+
+    double depth() {
+        if (has(Slots.DEPTH)) {
+            return get(Slots.DEPTH);
+        }
+        if (!has(Slots.WATER_ELEVATION)) {
+            return fill().depth(section(), 0);
+        }
+        double invert = invert();
+        double level = get(Slots.WATER_ELEVATION);
+        if (level <= invert) {
+            throw Require.invalid("water-elevation", level, "above the lowest point, " + Digits.of(invert, 10) + " m");
+        }
+        // A level typed as the rim's must not overtop it by the rounding of this difference.
+        double height = section().height();
+        return Math.abs(level - invert - height) <= 4 * Math.ulp(level) ? height : level - invert;
+    }
+
+    Fill fill() {
+        return has(Slots.FILL) ? Fill.of(get(Slots.FILL)) : Fill.FULL;
+    }
+
+    double invert() {
+        return section()
+                .invertElevation()
+                .orElseThrow(() -> new RunnelException(
+                        ErrorCode.NOT_APPLICABLE,
+                        "water-elevation",
+                        "The shape " + plan.shape().id()
+                                + " is not tied to a datum, so it has no water-elevation. Use depth."));
+    }
+
+    /** Returns the discharge that these numbers carry; NaN if they make no section, or one too low for the depth. */
+    double carried() {
+        try {
+            double depth = depth();
+            if (depth > section().height()) {
+                return Double.NaN;
+            }
+            return flow().discharge(section(), depth, gradient());
+        } catch (RunnelException e) {
+            return switch (e.code()) {
+                case NO_SOLUTION -> 0;
+                case INVALID_SECTION, INVALID_VALUE, ADVERSE_SLOPE -> Double.NaN;
+                default -> throw e;
+            };
+        }
+    }
+
+    private static final class TableWalls implements Walls {
+        private final Plan plan;
+        private final double[] numbers;
+
+        TableWalls(Plan plan, double[] numbers) {
+            this.plan = plan;
+            this.numbers = numbers;
+        }
+
+        @Override
+        public String coefficient() {
+            return plan.law().coefficient().name();
+        }
+
+        @Override
+        public Resistance resistance(double coefficient) {
+            return plan.law()
+                    .resistance(plan.slots()
+                            .wall(numbers)
+                            .with(coefficient(), plan.law().coefficient().require(coefficient)));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.runnel.solver;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.messages.Digits;
+import org.runnel.spi.SizingTask;
+
+/** Shows an equation to a sizing method. */
+record ExplicitTask(Equation given) implements SizingTask {
+    @Override
+    public String unknown() {
+        return given.plan().slots().parameter(given.plan().unknown()).name();
+    }
+
+    @Override
+    public double discharge() {
+        return given.demand();
+    }
+
+    @Override
+    public double slope() {
+        return given.gradient();
+    }
+
+    @Override
+    public Fluid fluid() {
+        return given.fluid();
+    }
+
+    @Override
+    public Resistance resistance() {
+        return given.wall();
+    }
+
+    @Override
+    public boolean keepsProportions() {
+        Slots slots = given.plan().slots();
+        // A triangle's depth is its only length.
+        return given.plan().keepsProportions()
+                || (given.plan().unknown() == Slots.DEPTH
+                        && !slots.hasTables()
+                        && IntStream.range(0, slots.count())
+                                .noneMatch(slot -> slots.isSize(slot) && given.get(slot) != 0));
+    }
+
+    @Override
+    public Section section(double size) {
+        return at(size).section();
+    }
+
+    @Override
+    public Wetted wetted(double size) {
+        Equation trial = at(size);
+        if (trial.depth() > trial.section().height()) {
+            throw new RunnelException(
+                    ErrorCode.NOT_APPLICABLE,
+                    "method",
+                    "The method gives a " + unknown() + " of " + Digits.of(size)
+                            + " m, which puts the water above the top. Use the method exact.");
+        }
+        return trial.section().wetted(trial.depth());
+    }
+
+    @Override
+    public SizingTask scaled(double factor) {
+        Slots slots = given.plan().slots();
+        if (slots.hasTables()) {
+            throw new RunnelException(
+                    ErrorCode.NOT_APPLICABLE,
+                    "method",
+                    "A section from a table cannot be scaled into a model. Use the method exact.");
+        }
+        Equation scaled = given.copy();
+        for (int slot = 0; slot < slots.count(); slot++) {
+            if (slots.isSize(slot) || slot == Slots.DEPTH) {
+                scaled.set(slot, factor * given.get(slot));
+            }
+        }
+        return new ExplicitTask(scaled);
+    }
+
+    @Override
+    public OptionalDouble sizeUnder(Resistance model) {
+        try {
+            return OptionalDouble.of(
+                    Found.in(given.copy().under(model), given.plan().unknown()).value());
+        } catch (RunnelException e) {
+            if (e.code().isBadInput() || e.code() == ErrorCode.PLUGIN_FAULT) {
+                throw e;
+            }
+            return OptionalDouble.empty();
+        }
+    }
+
+    private Equation at(double size) {
+        return given.copy().set(given.plan().unknown(), size);
+    }
+}

@@ -1,0 +1,187 @@
+package org.runnel.solver;
+
+import static java.lang.Math.pow;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.flow.Fill;
+import org.runnel.messages.Digits;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Peak;
+import org.runnel.numerics.Roots;
+import org.runnel.numerics.Scan;
+import org.runnel.spi.Parameter;
+
+/** Finds any number of a shape, a law or the fluid, knowing only what its parameter declares. */
+final class ParameterSearch implements Scan.Curve {
+    private static final double KNOT_RATIO = 1.25;
+    private static final int KNOTS_EACH_WAY = 100;
+    private static final double NUDGE = 1e-4;
+
+    /** A response below this is lost in rounding. */
+    private static final double NO_RESPONSE = 1e-10;
+
+    private final Equation equation;
+    private final int slot;
+    private final Parameter parameter;
+
+    ParameterSearch(Equation equation, int slot) {
+        this.equation = equation;
+        this.slot = slot;
+        this.parameter = equation.plan().slots().parameter(slot);
+    }
+
+    @Override
+    public double applyAsDouble(double value) {
+        return parameter.allows(value) ? equation.set(slot, value).carried() : Double.NaN;
+    }
+
+    Found find() {
+        Plan plan = equation.plan();
+        boolean size = plan.slots().isSize(slot);
+        double value = Double.NaN;
+        if (plan.keepsProportions()
+                || (size
+                        && parameter.isMonotonic()
+                        && !equation.has(Slots.WATER_ELEVATION)
+                        && plan.ties().isEmpty())) {
+            value = size();
+            if (plan.keepsProportions() && parameter.allows(value)) {
+                return new Found(value);
+            }
+        }
+        return parameter.allows(value) ? conditioned(value, List.of()) : search(!size && parameter.isMonotonic());
+    }
+
+    private double size() {
+        Fill fill = equation.fill();
+        if (!equation.plan().ties().isEmpty()) {
+            equation.set(slot, 1);
+        }
+        if (equation.has(Slots.DEPTH)) {
+            double depth = equation.get(Slots.DEPTH);
+            fill = equation.plan().keepsProportions() ? Fill.inProportion(depth) : Fill.toDepth(depth);
+        }
+        try {
+            return equation.flow()
+                    .size(size -> equation.set(slot, size).section(), fill, equation.demand(), equation.gradient());
+        } catch (RunnelException e) {
+            // The full search steps round sizes that make no section, and can say why none fits.
+            return switch (e.code()) {
+                case NO_SOLUTION, INVALID_SECTION, INVALID_VALUE -> Double.NaN;
+                default -> throw e;
+            };
+        }
+    }
+
+    private Found search(boolean monotonic) {
+        double demand = equation.demand();
+        if (equation.has(Slots.SLOPE) || !(slot >= Slots.VISCOSITY && slot <= Slots.GRAVITY)) {
+            Require.falling(equation.gradient());
+        }
+        double start = parameter.example();
+        if (monotonic && start > 0) {
+            if (parameter.allows(0) && Math.abs(applyAsDouble(0) / demand - 1) < 1e-14) {
+                return conditioned(0, List.of());
+            }
+            double exponent = Math.log(applyAsDouble(1.1 * start) / applyAsDouble(start)) / Math.log(1.1);
+            double value = Math.abs(exponent) > 1e-6 && Double.isFinite(exponent)
+                    ? Roots.monotonic(
+                            this, demand, start, exponent, Math.max(0, parameter.minimum()), parameter.maximum())
+                    : Double.NaN;
+            if (parameter.allows(value)) {
+                return conditioned(value, List.of());
+            }
+        }
+        double[] knots = knots();
+        List<Double> roots = new Scan(this, knots).roots(demand);
+        if (roots.isEmpty()) {
+            throw none(knots);
+        }
+        return conditioned(roots.get(0), roots.subList(1, roots.size()));
+    }
+
+    /** Ten decades each way from the example, with zero and the ends of the range where they are allowed. */
+    private double[] knots() {
+        double scale = parameter.example() == 0 ? 1 : Math.abs(parameter.example());
+        DoubleStream grid = IntStream.rangeClosed(-KNOTS_EACH_WAY, KNOTS_EACH_WAY)
+                .mapToDouble(i -> scale * pow(KNOT_RATIO, i))
+                .flatMap(knot -> DoubleStream.of(knot, -knot));
+        return DoubleStream.concat(
+                        grid,
+                        DoubleStream.of(0, parameter.minimum(), Math.nextUp(parameter.minimum()), parameter.maximum()))
+                .filter(parameter::allows)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private Found conditioned(double value, List<Double> others) {
+        double response = response(value);
+        if (!(Math.abs(response) > NO_RESPONSE)
+                || (!others.isEmpty()
+                        && !(Math.abs(response(others.get(others.size() - 1))) > NO_RESPONSE)
+                        && others.size() > 8)) {
+            throw undetermined();
+        }
+        return new Found(value, List.copyOf(others), value == 0 ? 1 : response);
+    }
+
+    private double response(double value) {
+        double demand = equation.demand();
+        if (value == 0) {
+            return applyAsDouble(parameter.example()) / demand - 1;
+        }
+        double up = applyAsDouble(value * (1 + NUDGE)) / demand - 1;
+        return (Double.isNaN(up) ? 1 - applyAsDouble(value * (1 - NUDGE)) / demand : up) / NUDGE;
+    }
+
+    private RunnelException undetermined() {
+        return new RunnelException(
+                ErrorCode.UNDETERMINED,
+                parameter.name(),
+                "The discharge does not depend on " + parameter.name()
+                        + " here, so it cannot be found from these values. Give it, and find something else.");
+    }
+
+    private RunnelException none(double[] knots) {
+        Peak most = new Scan(this, knots).peak();
+        Peak least = new Scan(value -> -applyAsDouble(value), knots).peak();
+        if (Double.isNaN(most.value())) {
+            // No value makes a section that holds the water: let the typical one say why.
+            equation.set(slot, parameter.example())
+                    .flow()
+                    .discharge(equation.section(), equation.depth(), equation.gradient());
+        }
+        if (most.value() > 0 && most.value() + least.value() <= 1e-13 * most.value()) {
+            return undetermined();
+        }
+        double demand = equation.demand();
+        Peak nearest = demand > most.value() ? most : new Peak(least.at(), -least.value());
+        String name = parameter.name();
+        String why;
+        if (demand < most.value() && demand > nearest.value()) {
+            why = "the discharge jumps past it, as it does when a lid is wetted";
+        } else {
+            double at = nearest.at();
+            String where = at == 0 || Math.abs(Math.log(Math.abs(at / parameter.example()))) < 14
+                    ? ", with " + name + " " + parameter.format(at)
+                    : "";
+            if (parameter.allows(0) && Math.abs(applyAsDouble(0) / nearest.value() - 1) < 1e-9) {
+                where = ", with " + name + " 0";
+            }
+            why = "the " + (demand > most.value() ? "most" : "least") + " that any gives is "
+                    + Digits.apart(nearest.value(), demand) + " m³/s" + where;
+        }
+        return new RunnelException(
+                ErrorCode.NO_SOLUTION,
+                name,
+                "No " + name + " gives a discharge of " + Digits.apart(demand, nearest.value()) + " m³/s: " + why
+                        + ". Check the other values and their units.",
+                Map.of("nearest-discharge", nearest.value()));
+    }
+}

@@ -1,0 +1,75 @@
+package org.runnel.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+import org.runnel.registry.Registry;
+import org.runnel.spi.Catalogue;
+import org.runnel.spi.FrictionLaw;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Provider;
+import org.runnel.spi.Shape;
+import org.runnel.spi.SizingMethod;
+
+/**
+ * All that follows from which values a problem gives, whatever their sizes.
+ *
+ * @param unknown the slot that is searched for
+ * @param solved what is reported as the answer: the unknown, or something that follows from it
+ * @param method null for the exact one
+ * @param keepsProportions true if the unknown is a length and every other length scales with it
+ * @param tabledWalls true if a table gives every coefficient, so that the one in its slot is only a stand-in
+ */
+record Plan(
+        Registry registry,
+        Shape shape,
+        FrictionLaw law,
+        @Nullable SizingMethod method,
+        @Nullable Catalogue catalogue,
+        Slots slots,
+        List<Tie> ties,
+        int unknown,
+        Parameter solved,
+        boolean keepsProportions,
+        boolean tabledWalls,
+        List<String> assumptions,
+        List<Warning> warnings) {
+
+    /** The value in one slot is always a multiple of that in another. */
+    record Tie(int slot, int source, double factor) {}
+
+    /** Returns the error to report for a failure while solving: a plugin's fault is given the plugin's name. */
+    RunnelException blame(Throwable failure) {
+        if (failure instanceof RunnelException known) {
+            if (known.code() != ErrorCode.PLUGIN_FAULT) {
+                return known;
+            }
+            return fault(known.subject().equals(Optional.of("law")) ? law : shape, known.getMessage(), known);
+        }
+        for (StackTraceElement frame : failure.getStackTrace()) {
+            for (Provider provider : method == null ? List.of(shape, law) : List.of(shape, law, method)) {
+                if (frame.getClassName().startsWith(provider.getClass().getName())) {
+                    return fault(provider, "It threw " + failure + ".", failure);
+                }
+            }
+        }
+        return new RunnelException(
+                        ErrorCode.PLUGIN_FAULT,
+                        "The shape " + shape.id() + " or the law " + law.id() + " threw " + failure
+                                + ". Run check-plugin on them.")
+                .causedBy(failure);
+    }
+
+    RunnelException fault(Provider provider, String what, Throwable cause) {
+        String kind = provider instanceof Shape ? "shape" : provider instanceof FrictionLaw ? "law" : "method";
+        return new RunnelException(
+                        ErrorCode.PLUGIN_FAULT,
+                        kind,
+                        "The " + kind + " " + provider.id() + ", from " + registry.origin(provider) + ", is at fault. "
+                                + what + " Run check-plugin on it, and tell its author.")
+                .causedBy(cause);
+    }
+}

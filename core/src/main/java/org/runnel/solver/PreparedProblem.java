@@ -1,0 +1,87 @@
+package org.runnel.solver;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+import org.runnel.spi.FrictionLaw;
+import org.runnel.spi.Parameter;
+
+/** A problem whose names have been resolved once, to be solved for many values. It is safe to share between threads. */
+public final class PreparedProblem {
+    private final Equation template;
+    private final int[] varying;
+    private final boolean direct;
+
+    PreparedProblem(Equation template, List<String> names) {
+        Plan plan = template.plan();
+        this.template = template;
+        this.varying = names.stream().mapToInt(plan.slots()::of).toArray();
+        this.direct = plan.method() == null
+                && plan.catalogue() == null
+                && plan.slots().of(plan.solved().name()) == plan.unknown()
+                && !template.has(Slots.LENGTH)
+                && !names.contains("length");
+        // Make once whatever no varying number touches.
+        template.fluid();
+        int coefficient = plan.slots().coefficient();
+        if (IntStream.range(coefficient, plan.slots().count()).allMatch(template::has)) {
+            template.wall();
+        }
+        if (IntStream.range(Slots.FIRST_DIMENSION, plan.slots().count())
+                .allMatch(slot -> slot == coefficient || template.has(slot))) {
+            template.section();
+        }
+    }
+
+    /** Returns the quantity that is found. */
+    public Parameter solved() {
+        return template.plan().solved();
+    }
+
+    /** Returns the friction law. */
+    public FrictionLaw law() {
+        return template.plan().law();
+    }
+
+    /** Returns the whole solution for values in SI, in the order in which they were named. */
+    public Solution solve(double... values) {
+        return solve(values, List.of());
+    }
+
+    /** Returns the whole solution, with the caller's own doubts about the values put first among its warnings. */
+    public Solution solve(double[] values, List<Warning> doubts) {
+        try {
+            return new Solution(filled(values), doubts);
+        } catch (RuntimeException | LinkageError e) {
+            throw template.plan().blame(e);
+        }
+    }
+
+    /** Returns only the answer, in SI. Like the typed API, it gives no warnings, and the lowest of several answers. */
+    public double answer(double... values) {
+        if (!direct) {
+            return solve(values).answer();
+        }
+        try {
+            return Found.in(filled(values), template.plan().unknown()).value();
+        } catch (RuntimeException | LinkageError e) {
+            throw template.plan().blame(e);
+        }
+    }
+
+    private Equation filled(double[] values) {
+        if (values.length != varying.length) {
+            throw new RunnelException(
+                    values.length < varying.length ? ErrorCode.TOO_FEW_VALUES : ErrorCode.TOO_MANY_VALUES,
+                    "The problem was prepared for " + varying.length + " values, but " + values.length
+                            + " were given.");
+        }
+        Equation equation = template.copy();
+        for (int i = 0; i < varying.length; i++) {
+            equation.give(varying[i], values[i]);
+        }
+        return equation;
+    }
+}

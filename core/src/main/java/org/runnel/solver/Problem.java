@@ -1,0 +1,153 @@
+package org.runnel.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.runnel.messages.Require;
+import org.runnel.spi.Catalogue;
+import org.runnel.spi.Table;
+import org.runnel.spi.Values;
+
+/**
+ * What is known about a flow. Nothing is checked until it is solved. Each method that returns a problem gives a changed
+ * copy.
+ */
+public final class Problem {
+    private final Map<String, String> choices;
+    private final Values values;
+    private final List<Ratio> ratios;
+    private final @Nullable Catalogue catalogue;
+
+    /**
+     * Ties two lengths, so that they are sized together.
+     *
+     * @param numerator a length of the shape, or {@code depth}
+     * @param denominator another
+     * @param value the first over the second
+     */
+    public record Ratio(String numerator, String denominator, double value) {
+        /** Refuses a value that is not above zero. */
+        public Ratio {
+            Require.positive("ratio", value);
+        }
+    }
+
+    private Problem(Map<String, String> choices, Values values, List<Ratio> ratios, @Nullable Catalogue catalogue) {
+        this.choices = choices;
+        this.values = values;
+        this.ratios = ratios;
+        this.catalogue = catalogue;
+    }
+
+    /** Returns a problem in the shape with this id, with nothing known yet. */
+    public static Problem of(String shape) {
+        return new Problem(Map.of("shape", shape), Values.EMPTY, List.of(), null);
+    }
+
+    /** Gives a number, in SI. */
+    public Problem with(String name, double value) {
+        return withValues(values.with(name, value));
+    }
+
+    /** Gives a table, in SI. */
+    public Problem with(String name, Table table) {
+        return withValues(values.with(name, table));
+    }
+
+    /** Leaves out a number or a table. */
+    public Problem without(String name) {
+        return withValues(values.without(name));
+    }
+
+    /** Replaces all of the numbers and tables. */
+    public Problem withValues(Values all) {
+        return new Problem(choices, all, ratios, catalogue);
+    }
+
+    /** Names the law, which otherwise follows from the coefficient. */
+    public Problem withLaw(String id) {
+        return choose("law", id);
+    }
+
+    /** Names the sizing method, which is otherwise {@code exact}. */
+    public Problem withMethod(String id) {
+        return choose("method", id);
+    }
+
+    /** Names the material that supplies the coefficient. */
+    public Problem withMaterial(String id) {
+        return choose("material", id);
+    }
+
+    /** Names the unknown, which is otherwise the one quantity left out. */
+    public Problem solvingFor(String name) {
+        return choose("for", name);
+    }
+
+    /** Ties one length to another: the first is {@code value} times the second. */
+    public Problem withRatio(String numerator, String denominator, double value) {
+        List<Ratio> more = new ArrayList<>(ratios);
+        more.add(new Ratio(numerator, denominator, value));
+        return new Problem(choices, values, List.copyOf(more), catalogue);
+    }
+
+    /** Asks for the smallest size in a catalogue that serves. */
+    public Problem withCatalogue(Catalogue sizes) {
+        return new Problem(choices, values, ratios, sizes);
+    }
+
+    /** Returns the shape's id. */
+    public String shape() {
+        return choices.getOrDefault("shape", "");
+    }
+
+    /** Returns the law's id, if one is named. */
+    public Optional<String> law() {
+        return Optional.ofNullable(choices.get("law"));
+    }
+
+    /** Returns the method's id, if one is named. */
+    public Optional<String> method() {
+        return Optional.ofNullable(choices.get("method"));
+    }
+
+    /** Returns the material's id, if one is named. */
+    public Optional<String> material() {
+        return Optional.ofNullable(choices.get("material"));
+    }
+
+    /** Returns the unknown, if it is named. */
+    public Optional<String> unknown() {
+        return Optional.ofNullable(choices.get("for"));
+    }
+
+    /** Returns the numbers and tables that are given. */
+    public Values values() {
+        return values;
+    }
+
+    /** Returns the ties between lengths. */
+    public List<Ratio> ratios() {
+        return ratios;
+    }
+
+    /** Returns the catalogue, if there is one. */
+    public Optional<Catalogue> catalogue() {
+        return Optional.ofNullable(catalogue);
+    }
+
+    private Problem choose(String kind, String id) {
+        Map<String, String> more = new HashMap<>(choices);
+        more.put(kind, id);
+        return new Problem(more, values, ratios, catalogue);
+    }
+
+    @Override
+    public String toString() {
+        return new TreeMap<>(choices) + " " + values;
+    }
+}

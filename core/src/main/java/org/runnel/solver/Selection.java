@@ -1,0 +1,22 @@
+package org.runnel.solver;
+
+import java.util.Optional;
+import org.runnel.spi.Catalogue;
+
+/**
+ * The size that was picked from a catalogue.
+ *
+ * @param catalogue where it comes from
+ * @param size the smallest that serves
+ * @param required the calculated dimension, m
+ * @param capacity what the size carries at the allowed depth and the given gradient, m³/s
+ * @param spareCapacity the capacity over the design discharge, less 1
+ * @param smallerSize why the next smaller size fails; empty if there is none
+ */
+public record Selection(
+        Catalogue catalogue,
+        Catalogue.Size size,
+        double required,
+        double capacity,
+        double spareCapacity,
+        Optional<String> smallerSize) {}

@@ -1,0 +1,194 @@
+package org.runnel.solver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.messages.Spelling;
+import org.runnel.spi.Dimension;
+import org.runnel.spi.FrictionLaw;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Shape;
+import org.runnel.spi.Values;
+
+/** Works out which quantity a problem leaves out, and refuses one that leaves out none or several. */
+final class UnknownChoice {
+    private static final List<String> LEVELS = List.of("depth", "fill", "water-elevation");
+    private static final List<String> GRADIENTS = List.of("slope", "head-loss", "pressure-drop");
+    private static final List<String> OTHERS =
+            List.of("discharge", "viscosity", "density", "gravity", "length", "minor-loss", "rise");
+
+    private final Shape shape;
+    private final FrictionLaw law;
+    private final Values given;
+    private final Ties ties;
+    private final @Nullable String named;
+
+    UnknownChoice(Shape shape, FrictionLaw law, Values given, Ties ties, @Nullable String named) {
+        this.shape = shape;
+        this.law = law;
+        this.given = given;
+        this.ties = ties;
+        this.named = named;
+    }
+
+    /** Returns the name of the answer. */
+    String solved() {
+        if (named != null) {
+            requireSolvable(named);
+        }
+        atMostOne(LEVELS, "the depth");
+        atMostOne(GRADIENTS, "the gradient");
+        atMostOne(List.of("temperature", "viscosity"), "the viscosity");
+        List<String> missing = missing();
+        if (named != null) {
+            missing.remove(ties.bound(named).leader());
+            if (missing.isEmpty()) {
+                return named;
+            }
+            throw new RunnelException(
+                    ErrorCode.TOO_FEW_VALUES,
+                    missing.get(0),
+                    "To find " + named + ", also give " + String.join(" and ", missing) + ".");
+        }
+        if (missing.size() > 1) {
+            throw new RunnelException(
+                    ErrorCode.TOO_FEW_VALUES,
+                    missing.get(0),
+                    "Too few values: " + String.join(", ", missing) + " are missing. Give all but one of them"
+                            + (ties.followers().isEmpty() && lengths(missing) > 1
+                                    ? ", or tie two lengths with a ratio."
+                                    : "."));
+        }
+        if (missing.isEmpty() && anyOf(LEVELS)) {
+            throw new RunnelException(
+                    ErrorCode.TOO_MANY_VALUES,
+                    "Too many values: " + String.join(", ", given.numberNames())
+                            + " leave nothing to find. Leave out the one that you want.");
+        }
+        return missing.isEmpty() ? "depth" : missing.get(0);
+    }
+
+    /** Returns the name of what must be searched for to get an answer. */
+    String searched(String solved) {
+        String leader = ties.bound(solved).leader();
+        if (LEVELS.contains(leader)) {
+            return "depth";
+        }
+        return GRADIENTS.contains(leader)
+                        || List.of("length", "minor-loss", "rise").contains(leader)
+                ? "slope"
+                : leader;
+    }
+
+    /** Returns the parameters that have a value once the problem is solved. */
+    List<Parameter> inUse(List<Parameter> parameters) {
+        return parameters.stream()
+                .filter(p -> known(p.name()) || ties.involves(p.name()) || required(p, parameters))
+                .toList();
+    }
+
+    private boolean required(Parameter parameter, List<Parameter> all) {
+        String head = parameter.replaces().orElse(parameter.name());
+        Optional<Parameter> stand = all.stream()
+                .filter(p -> p.replaces().equals(Optional.of(head)) && known(p.name()))
+                .findFirst();
+        if (stand.isPresent() && known(head)) {
+            throw new RunnelException(
+                    ErrorCode.TOO_MANY_VALUES,
+                    head,
+                    stand.get().name() + " is given in place of " + head + ". Leave out one of them.");
+        }
+        return !parameter.isOptional()
+                && stand.isPresent() == parameter.replaces().isPresent();
+    }
+
+    private List<String> missing() {
+        Set<String> missing = new LinkedHashSet<>();
+        for (List<Parameter> parameters : List.of(shape.parameters(), law.parameters())) {
+            for (Parameter parameter : inUse(parameters)) {
+                if (parameter.isTable() && !given.has(parameter.name())) {
+                    throw new RunnelException(
+                            ErrorCode.TOO_FEW_VALUES,
+                            parameter.name(),
+                            "The shape " + shape.id() + " needs " + parameter.name() + ": a table of "
+                                    + parameter.columns().stream()
+                                            .map(Parameter::name)
+                                            .collect(Collectors.joining(", "))
+                                    + ".");
+                }
+                missing.add(ties.bound(parameter.name()).leader());
+            }
+        }
+        if (!shape.isClosed() && !anyOf(LEVELS)) {
+            missing.add("depth");
+        }
+        missing.add("discharge");
+        if (!anyOf(GRADIENTS)) {
+            missing.add(known("rise") ? "pressure-drop" : known("length") ? "head-loss" : "slope");
+        }
+        if (anyOf(List.of("head-loss", "pressure-drop", "rise", "minor-loss"))) {
+            missing.add("length");
+        }
+        missing.removeIf(given::has);
+        return new ArrayList<>(missing);
+    }
+
+    private void requireSolvable(String name) {
+        List<String> solvable = new ArrayList<>();
+        Stream.concat(shape.parameters().stream(), law.parameters().stream())
+                .filter(p -> !p.isTable())
+                .forEach(p -> solvable.add(p.name()));
+        Stream.of(LEVELS, GRADIENTS, OTHERS).forEach(solvable::addAll);
+        if (!solvable.contains(name)) {
+            throw Spelling.unknown("for", "unknown of this problem called", name, solvable);
+        }
+        if (given.has(ties.bound(name).leader())) {
+            throw new RunnelException(
+                    ErrorCode.TOO_MANY_VALUES, name, name + " is both sought and given. Leave out its value.");
+        }
+        boolean needsHead = name.equals("length") || name.equals("minor-loss");
+        if ((needsHead && !given.has("head-loss") && !given.has("pressure-drop"))
+                || (name.equals("rise") && !given.has("pressure-drop"))) {
+            throw new RunnelException(
+                    ErrorCode.TOO_FEW_VALUES,
+                    name,
+                    "To find " + name + ", give " + (needsHead ? "head-loss or " : "") + "pressure-drop.");
+        }
+    }
+
+    private void atMostOne(List<String> rivals, String what) {
+        List<String> present = rivals.stream()
+                .filter(name -> known(name) || ties.involves(name))
+                .toList();
+        if (present.size() > 1) {
+            throw new RunnelException(
+                    ErrorCode.TOO_MANY_VALUES,
+                    present.get(1),
+                    "Too many values: " + String.join(" and ", present) + " each set " + what + ". Keep only one.");
+        }
+    }
+
+    private long lengths(List<String> names) {
+        return names.stream()
+                .filter(name -> name.equals("depth")
+                        || Slots.named(shape.parameters(), name)
+                                .filter(p -> p.dimension() == Dimension.LENGTH)
+                                .isPresent())
+                .count();
+    }
+
+    private boolean anyOf(List<String> names) {
+        return names.stream().anyMatch(name -> known(name) || ties.involves(name));
+    }
+
+    private boolean known(String name) {
+        return given.has(name) || name.equals(named);
+    }
+}

@@ -1,0 +1,44 @@
+package org.runnel.spi;
+
+/** What a number measures, which decides the units that it may be written in. Later releases may add to these. */
+public enum Dimension {
+    /** A plain number, or a coefficient that is always written in one unit. */
+    NUMBER(""),
+    /** A share of a whole, which may be written in per cent. */
+    FRACTION(""),
+    /** Metres. */
+    LENGTH("m"),
+    /** Square metres. */
+    AREA("m²"),
+    /** Cubic metres a second. */
+    DISCHARGE("m³/s"),
+    /** Metres a second. */
+    VELOCITY("m/s"),
+    /** Fall over length. */
+    SLOPE(""),
+    /** Horizontal over vertical; it may be written as an angle to the horizontal. */
+    SIDE_SLOPE(""),
+    /** Square metres a second. */
+    VISCOSITY("m²/s"),
+    /** Kilograms a cubic metre. */
+    DENSITY("kg/m³"),
+    /** Metres a second squared. */
+    ACCELERATION("m/s²"),
+    /** Degrees Celsius. */
+    TEMPERATURE("°C"),
+    /** Pascals. */
+    PRESSURE("Pa"),
+    /** Pascals, on a wall. */
+    STRESS("Pa");
+
+    private final String unit;
+
+    Dimension(String unit) {
+        this.unit = unit;
+    }
+
+    /** Returns the unit of a bare number, or an empty string if it has none. */
+    public String unit() {
+        return unit;
+    }
+}

@@ -1,0 +1,24 @@
+package org.runnel.spi;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+
+/** An explicit way to size a conduit. The solver reports its answer beside the exact one. */
+public interface SizingMethod extends Provider {
+    /**
+     * Sizes the conduit.
+     *
+     * @param working receives each step, as a checker would follow it
+     * @return the unknown length, m
+     * @throws RunnelException with {@link ErrorCode#NOT_APPLICABLE} where the method does not apply
+     */
+    double size(SizingTask task, Consumer<Step> working);
+
+    /** Returns the ways in which a task lies outside the range where the method's error is known. */
+    default List<Warning> check(SizingTask task) {
+        return List.of();
+    }
+}

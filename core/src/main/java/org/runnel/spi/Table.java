@@ -1,0 +1,67 @@
+package org.runnel.spi;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+
+/** Columns of numbers in SI, by name and all of one length. A blank cell is NaN. */
+public final class Table {
+    /** The table with no columns. */
+    public static final Table EMPTY = new Table(Map.of(), 0);
+
+    private final Map<String, double[]> columns;
+    private final int rows;
+
+    private Table(Map<String, double[]> columns, int rows) {
+        this.columns = columns;
+        this.rows = rows;
+    }
+
+    /** Returns this table with a column added or replaced. */
+    public Table with(String column, double... cells) {
+        if (!columns.isEmpty() && cells.length != rows) {
+            throw new RunnelException(
+                    ErrorCode.INVALID_VALUE,
+                    "The column " + column + " has " + cells.length + " rows; give it " + rows + ", like the others.");
+        }
+        Map<String, double[]> more = new LinkedHashMap<>(columns);
+        more.put(column, cells.clone());
+        return new Table(more, cells.length);
+    }
+
+    /** Returns this table less a column. */
+    public Table without(String column) {
+        Map<String, double[]> fewer = new LinkedHashMap<>(columns);
+        fewer.remove(column);
+        return new Table(fewer, rows);
+    }
+
+    /** Returns the number of rows. */
+    public int rows() {
+        return rows;
+    }
+
+    /** Returns the names of the columns, in order. */
+    public List<String> names() {
+        return List.copyOf(columns.keySet());
+    }
+
+    /** Returns true if there is such a column. */
+    public boolean has(String column) {
+        return columns.containsKey(column);
+    }
+
+    /** Returns a copy of a column; one that is absent is all blank. */
+    public double[] column(String name) {
+        double[] cells = columns.get(name);
+        if (cells != null) {
+            return cells.clone();
+        }
+        double[] blank = new double[rows];
+        Arrays.fill(blank, Double.NaN);
+        return blank;
+    }
+}

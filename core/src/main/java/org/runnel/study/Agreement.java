@@ -1,0 +1,86 @@
+package org.runnel.study;
+
+import static java.lang.Math.sqrt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.runnel.diagnostics.Warning;
+import org.runnel.solver.Problem;
+import org.runnel.solver.Solution;
+import org.runnel.solver.Solver;
+import org.runnel.spi.FrictionLaw;
+
+/**
+ * How well a law reproduces some measurements. Gaps are fractions of the measured discharge.
+ *
+ * @param law the law
+ * @param residuals one for each measurement, in order
+ * @param warnings the first of each kind that the measurements raised under this law
+ */
+public record Agreement(FrictionLaw law, List<Residual> residuals, List<Warning> warnings) {
+    /** Copies the lists. */
+    public Agreement {
+        residuals = List.copyOf(residuals);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * One measurement against the law.
+     *
+     * @param label the measurement's
+     * @param measured m³/s
+     * @param computed m³/s
+     */
+    public record Residual(String label, double measured, double computed) {
+        /** Returns computed over measured, less 1. */
+        public double gap() {
+            return computed / measured - 1;
+        }
+    }
+
+    static Agreement of(Solver solver, FrictionLaw law, List<Measurement> measurements, UnaryOperator<Problem> adapt) {
+        List<Residual> residuals = new ArrayList<>();
+        Map<String, Warning> first = new LinkedHashMap<>();
+        Map<String, Integer> counts = new HashMap<>();
+        for (Measurement measurement : measurements) {
+            Solution solution = measurement.naming(() -> solver.solve(adapt.apply(measurement.forDischarge())));
+            residuals.add(new Residual(measurement.label(), measurement.discharge(), solution.answer()));
+            for (Warning warning : solution.warnings()) {
+                first.putIfAbsent(
+                        warning.code(), new Warning(warning.code(), measurement.label() + ": " + warning.message()));
+                counts.merge(warning.code(), 1, Integer::sum);
+            }
+        }
+        return new Agreement(
+                law,
+                residuals,
+                first.values().stream()
+                        .map(warning -> new Warning(
+                                warning.code(),
+                                law.id() + ", in " + counts.get(warning.code()) + " of " + measurements.size()
+                                        + " measurements; first at " + warning.message()))
+                        .toList());
+    }
+
+    /** Returns the mean gap; above zero the law overstates the discharge. */
+    public double bias() {
+        return residuals.stream().mapToDouble(Residual::gap).average().orElse(0);
+    }
+
+    /** Returns the root mean square of the gaps. */
+    public double rms() {
+        return sqrt(residuals.stream()
+                .mapToDouble(residual -> residual.gap() * residual.gap())
+                .average()
+                .orElse(0));
+    }
+
+    /** Returns the gap that is farthest from zero, with its sign. */
+    public double worst() {
+        return residuals.stream().mapToDouble(Residual::gap).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+    }
+}

@@ -1,0 +1,182 @@
+package org.runnel.study;
+
+import static java.lang.Math.cbrt;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.flow.Capacity;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.flow.Section;
+import org.runnel.flow.UniformFlow;
+import org.runnel.numerics.Peak;
+import org.runnel.numerics.Scan;
+import org.runnel.registry.Registry;
+import org.runnel.solver.PreparedProblem;
+import org.runnel.solver.Problem;
+import org.runnel.solver.Solution;
+import org.runnel.solver.Solver;
+import org.runnel.spi.Dimension;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Shape;
+import org.runnel.spi.Values;
+
+/**
+ * The proportions of a shape that carry a discharge in the least area, and the fills at which it carries the most and
+ * flows the fastest. Whatever the law, the least area goes with the least P²/A, so proportions need no wall or slope.
+ */
+public final class BestSection {
+    /** Stands in when no wall is given: fully rough flow, where V goes as R^(2/3). */
+    private static final Resistance ROUGH = (radius, slope, fluid) -> cbrt(radius * radius);
+
+    private final Map<String, Double> proportions = new LinkedHashMap<>();
+    private final Map<String, Double> figures = new LinkedHashMap<>();
+    private final @Nullable Solution solution;
+
+    /**
+     * Studies a problem's shape. Dimensions and a fill that it gives are kept, and the rest are free. If it gives a
+     * discharge, the best section is also sized for it.
+     */
+    public BestSection(Solver solver, Problem problem) {
+        Shape shape = solver.registry().shape(problem.shape());
+        Values given = problem.values();
+        requireFit(shape, problem, solver.registry());
+        Set<String> replaced = shape.parameters().stream()
+                .filter(p -> given.has(p.name()))
+                .flatMap(p -> p.replaces().stream())
+                .collect(Collectors.toSet());
+        List<Parameter> free = shape.parameters().stream()
+                .filter(p -> !given.has(p.name())
+                        && !p.isOptional()
+                        && p.replaces().map(replaced::contains).orElse(!replaced.contains(p.name())))
+                .toList();
+        boolean sized = shape.parameters().stream()
+                .anyMatch(p -> given.has(p.name()) && (p.isTable() || (isLength(p) && given.number(p.name()) != 0)));
+        Section section;
+        if (!sized) {
+            Proportions best = new Proportions(shape, given, free);
+            best.describe(proportions, figures);
+            solution = given.has("discharge") ? solver.solve(best.impose(problem)) : null;
+            section = solution == null ? best.section() : solution.section();
+        } else {
+            solution = free.isEmpty() ? withNothingFree(solver, problem) : leastArea(solver, problem, free);
+            section = solution == null ? shape.section(given) : solution.section();
+        }
+        if (section.height() < Double.POSITIVE_INFINITY) {
+            bestFills(section);
+        }
+    }
+
+    private static boolean isLength(Parameter parameter) {
+        return parameter.dimension() == Dimension.LENGTH;
+    }
+
+    private static void requireFit(Shape shape, Problem problem, Registry registry) {
+        Values given = problem.values();
+        if (!problem.ratios().isEmpty()
+                || given.has("depth")
+                || problem.unknown().isPresent()
+                || problem.catalogue().isPresent()) {
+            throw new RunnelException(
+                    ErrorCode.NOT_APPLICABLE,
+                    "The best section chooses the proportions itself. Leave out depth, ratio, for and catalogue.");
+        }
+        for (Shape other : registry.shapes()) {
+            for (Parameter p : other.parameters()) {
+                if (given.has(p.name())
+                        && shape.parameters().stream()
+                                .noneMatch(own -> own.name().equals(p.name()))) {
+                    throw new RunnelException(
+                            ErrorCode.NOT_APPLICABLE,
+                            p.name(),
+                            "The shape " + shape.id() + " has no " + p.name() + ". Leave it out.");
+                }
+            }
+        }
+        for (Parameter p : shape.parameters()) {
+            if (p.isTable()) {
+                given.table(p.name());
+            } else if (given.has(p.name())) {
+                p.require(given.number(p.name()));
+            }
+        }
+    }
+
+    private static @Nullable Solution withNothingFree(Solver solver, Problem problem) {
+        Values given = problem.values();
+        if (given.has("discharge")) {
+            return solver.solve(problem);
+        }
+        return given.has("slope") ? solver.solve(given.has("fill") ? problem : problem.with("fill", 1)) : null;
+    }
+
+    /** With a length fixed the best shape depends on the discharge, so the area itself is minimised. */
+    private Solution leastArea(Solver solver, Problem problem, List<Parameter> free) {
+        if (!problem.values().has("discharge") || problem.values().has("fill")) {
+            throw new RunnelException(
+                    ErrorCode.TOO_FEW_VALUES,
+                    "discharge",
+                    "With a length fixed, the best " + free.get(0).name()
+                            + " depends on the flow. Give discharge, slope and a wall and no fill, or leave the length free.");
+        }
+        PreparedProblem prepared = solver.prepare(
+                problem.solvingFor("depth"), free.stream().map(Parameter::name).toArray(String[]::new));
+        double[] best = Descent.minimise(x -> prepared.solve(x).flow().wetted().area(), free);
+        for (int i = 0; i < best.length; i++) {
+            proportions.put(free.get(i).name(), best[i]);
+        }
+        return prepared.solve(best);
+    }
+
+    private void bestFills(Section section) {
+        double height = section.height();
+        UniformFlow flow = solution == null ? UniformFlow.of(ROUGH, Fluid.water(20)) : solution.uniformFlow();
+        double slope = solution == null ? 1 : solution.flow().slope();
+        Capacity most = flow.capacity(section, slope);
+        double[] knots = DoubleStream.concat(
+                        Arrays.stream(section.breaks()), DoubleStream.of(1e-6 * height, Math.nextDown(height)))
+                .sorted()
+                .distinct()
+                .toArray();
+        Peak fastest = new Scan(
+                        y -> flow.discharge(section, y, slope)
+                                / section.wetted(y).area(),
+                        knots)
+                .peak();
+        figures.put("max-discharge-fill", most.depth() / height);
+        figures.put("max-velocity-fill", fastest.at() / height);
+        if (solution != null) {
+            figures.put("max-discharge", most.discharge());
+            figures.put("max-velocity", fastest.value());
+        }
+    }
+
+    /** Returns the best value of each free dimension: lengths as ratios such as {@code depth/width}, the rest by name. */
+    public Map<String, Double> proportions() {
+        return Collections.unmodifiableMap(proportions);
+    }
+
+    /**
+     * Returns, where they apply, ABKD's dimensionless {@code size-parameter} (a₀), {@code area-parameter}, {@code
+     * perimeter-parameter} and {@code hydraulic-diameter-parameter}; {@code max-discharge-fill} and {@code
+     * max-velocity-fill}; and {@code max-discharge} in m³/s and {@code max-velocity} in m/s.
+     */
+    public Map<String, Double> figures() {
+        return Collections.unmodifiableMap(figures);
+    }
+
+    /** Returns the flow in the best section, if the problem gave enough to find one. */
+    public Optional<Solution> solution() {
+        return Optional.ofNullable(solution);
+    }
+}

@@ -1,0 +1,34 @@
+package org.runnel.study;
+
+import java.util.function.Supplier;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.messages.Require;
+import org.runnel.solver.Problem;
+
+/**
+ * A discharge that was measured.
+ *
+ * @param label names it in messages, such as "row 7"
+ * @param problem the conduit and its slope; any discharge that it gives is ignored
+ * @param discharge m³/s
+ */
+public record Measurement(String label, Problem problem, double discharge) {
+    /** Refuses a discharge that is not above zero. */
+    public Measurement {
+        Require.positive("measured-discharge", discharge);
+    }
+
+    Problem forDischarge() {
+        return problem.without("discharge").solvingFor("discharge");
+    }
+
+    /** Does some work, and says which measurement it was if it fails. */
+    <T> T naming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RunnelException e) {
+            throw new RunnelException(e.code(), e.subject().orElse(null), label + ": " + e.getMessage(), e.values())
+                    .causedBy(e);
+        }
+    }
+}
