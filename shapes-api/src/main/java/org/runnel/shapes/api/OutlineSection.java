@@ -1,0 +1,169 @@
+package org.runnel.shapes.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.flow.Point;
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.numerics.Segments;
+
+/** A section measured by Green's theorem: the wetted area is ∫x dy along the wall under water. */
+final class OutlineSection implements Section {
+    enum Kind {
+        CLOSED,
+        RIMMED,
+        ENDLESS
+    }
+
+    private final Kind kind;
+    private final double height;
+    private final StraightWalls lines;
+    private final ArcWall[] arcs;
+    private final double[] breaks;
+    private final List<Point> points;
+    private final Wetted full;
+
+    OutlineSection(List<Edge> drawn, Kind kind) {
+        if (drawn.isEmpty()) {
+            throw noArea();
+        }
+        boolean closed = kind == Kind.CLOSED;
+        Polygon.of(drawn).requireSimple(closed);
+        List<Edge> edges = normalised(drawn, closed);
+        Polygon polygon = Polygon.of(edges);
+        Edge first = edges.get(0);
+        Edge last = edges.get(edges.size() - 1);
+        if (kind == Kind.ENDLESS) {
+            requireRising(first, last, edges);
+        }
+        double[] levels = StraightWalls.levels(edges);
+        this.kind = kind;
+        this.height = switch (kind) {
+            case CLOSED -> levels[levels.length - 1];
+            case RIMMED -> Math.min(first.from().y(), last.to().y());
+            case ENDLESS -> Double.POSITIVE_INFINITY;
+        };
+        this.points = polygon.points();
+        this.lines = new StraightWalls(
+                edges.stream().filter(Edge::isLine).toList(),
+                edge -> kind == Kind.ENDLESS && (edge.equals(first) || edge.equals(last)));
+        this.arcs =
+                edges.stream().filter(edge -> !edge.isLine()).map(ArcWall::new).toArray(ArcWall[]::new);
+        boolean plain = polygon.isConvex(closed) && edges.stream().allMatch(Edge::wetted);
+        this.breaks = Arrays.stream(levels)
+                .filter(level -> !plain && level > 0 && level < height)
+                .toArray();
+        double reach = Math.min(height, levels[levels.length - 1]);
+        Wetted top = reach > 0 ? measure(closed ? Math.nextUp(reach) : reach) : Wetted.DRY;
+        if (!(top.area() > 1e-12 * reach * reach && top.wettedPerimeter() > 0)) {
+            throw noArea();
+        }
+        this.full = new Wetted(top.area(), top.wettedPerimeter(), 0);
+    }
+
+    /** Returns the edges anticlockwise, with arcs in quadrants, and with the lowest point as the origin. */
+    private static List<Edge> normalised(List<Edge> drawn, boolean closed) {
+        List<Edge> edges = new ArrayList<>();
+        drawn.forEach(edge -> edges.addAll(edge.quadrants()));
+        Point start = edges.get(0).from();
+        Point end = edges.get(edges.size() - 1).to();
+        if (closed ? Polygon.of(edges).signedArea() < 0 : start.x() > end.x()) {
+            Collections.reverse(edges);
+            edges.replaceAll(Edge::reversed);
+        }
+        Point lowest = Stream.concat(
+                        Stream.of(edges.get(0).from()), edges.stream().map(Edge::to))
+                .min(Comparator.comparingDouble(Point::y))
+                .orElseThrow();
+        edges.replaceAll(edge -> edge.from(lowest));
+        return edges;
+    }
+
+    private static void requireRising(Edge first, Edge last, List<Edge> edges) {
+        boolean rise = first.isLine()
+                && last.isLine()
+                && first.from().y() > first.to().y()
+                && last.to().y() > last.from().y();
+        boolean spread = first.from().x() <= first.to().x()
+                && last.to().x() >= last.from().x()
+                && edges.stream()
+                        .allMatch(edge -> edge.to().y() <= first.to().y()
+                                || edge.to().x() >= first.to().x())
+                && edges.stream()
+                        .allMatch(edge -> edge.from().y() <= last.from().y()
+                                || edge.from().x() <= last.from().x());
+        if (!rise || !spread) {
+            throw Outline.refused(
+                    "A section with no top must start and end with straight walls that rise and do not lean in.");
+        }
+    }
+
+    private static RunnelException noArea() {
+        return Outline.refused(
+                "The outline holds no water. Give it a lowest point below both of its ends, and some width.");
+    }
+
+    @Override
+    public Wetted wetted(double depth) {
+        if (!(depth > 0)) {
+            return Wetted.DRY;
+        }
+        return depth >= height && kind == Kind.CLOSED ? full : measure(depth);
+    }
+
+    private Wetted measure(double depth) {
+        Wetted straight = lines.below(depth);
+        double area = straight.area();
+        double perimeter = straight.wettedPerimeter();
+        double width = straight.topWidth();
+        for (ArcWall arc : arcs) {
+            if (arc.isWetAt(depth)) {
+                double x = arc.x(depth);
+                double rise = arc.rise(depth, x);
+                double segment = Segments.area(rise);
+                area += arc.area(depth, x, segment);
+                perimeter += arc.length(rise, segment);
+                width += arc.width(depth, x);
+            }
+        }
+        return new Wetted(Math.max(0, area), perimeter, Math.max(0, width));
+    }
+
+    @Override
+    public double height() {
+        return height;
+    }
+
+    @Override
+    public boolean isClosed() {
+        return kind == Kind.CLOSED;
+    }
+
+    @Override
+    public double[] breaks() {
+        return breaks.length == 0 ? breaks : breaks.clone();
+    }
+
+    @Override
+    public List<Point> outline(double top) {
+        if (kind != Kind.ENDLESS) {
+            return points;
+        }
+        List<Point> wall = new ArrayList<>(points);
+        int last = wall.size() - 1;
+        double reach = Math.max(
+                top, wall.subList(1, last).stream().mapToDouble(Point::y).max().orElse(0));
+        wall.set(0, along(wall.get(1), wall.get(0), reach));
+        wall.set(last, along(wall.get(last - 1), wall.get(last), reach));
+        return List.copyOf(wall);
+    }
+
+    private static Point along(Point foot, Point head, double y) {
+        return new Point(foot.x() + (head.x() - foot.x()) * (y - foot.y()) / (head.y() - foot.y()), y);
+    }
+}

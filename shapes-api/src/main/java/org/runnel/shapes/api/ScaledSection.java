@@ -1,0 +1,48 @@
+package org.runnel.shapes.api;
+
+import java.util.List;
+import org.runnel.flow.Point;
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+
+/** Another section, larger or smaller. */
+record ScaledSection(Section model, double factor, double height) implements Section {
+    @Override
+    public Wetted wetted(double depth) {
+        // Rounding must not close a crown that is open, nor the reverse.
+        double top = model.height();
+        Wetted unit = model.wetted(depth >= height() ? top : Math.min(depth / factor, Math.nextDown(top)));
+        return new Wetted(unit.area() * factor * factor, unit.wettedPerimeter() * factor, unit.topWidth() * factor);
+    }
+
+    @Override
+    public boolean isClosed() {
+        return model.isClosed();
+    }
+
+    /** Each is the greatest depth that maps to the model's break or below, so that a bench there is still dry. */
+    @Override
+    public double[] breaks() {
+        double[] breaks = model.breaks();
+        double[] scaled = new double[breaks.length];
+        for (int i = 0; i < breaks.length; i++) {
+            scaled[i] = Math.nextUp(Math.nextUp(breaks[i] * factor));
+            while (scaled[i] / factor > breaks[i]) {
+                scaled[i] = Math.nextDown(scaled[i]);
+            }
+        }
+        return scaled;
+    }
+
+    @Override
+    public List<Point> outline(double top) {
+        return model.outline(top / factor).stream()
+                .map(point -> new Point(point.x() * factor, point.y() * factor))
+                .toList();
+    }
+
+    @Override
+    public double estimateDepth(double depth, double ratio) {
+        return factor * model.estimateDepth(depth / factor, ratio);
+    }
+}

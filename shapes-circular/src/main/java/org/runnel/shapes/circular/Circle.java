@@ -1,0 +1,63 @@
+package org.runnel.shapes.circular;
+
+import static java.lang.Math.sqrt;
+
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Segments;
+
+/**
+ * A round pipe. With θ the angle that the water subtends, A = D²(θ − sin θ)/8, P = Dθ/2 and T = D·sin(θ/2).
+ *
+ * @param diameter inside, m
+ */
+public record Circle(double diameter) implements Section {
+    /** Refuses a diameter that is not above zero. */
+    public Circle {
+        Require.positive("diameter", diameter);
+    }
+
+    @Override
+    public Wetted wetted(double depth) {
+        double area = Math.PI / 4;
+        double arc = Math.PI;
+        double chord = 0;
+        if (depth < diameter) {
+            // Measure the smaller segment, wet or dry, since a thin one keeps its digits only on its own.
+            boolean low = 2 * depth < diameter;
+            double rise = (low ? depth : diameter - depth) / diameter;
+            double segment = Segments.area(rise);
+            chord = Segments.chord(rise);
+            double segmentArc = Segments.arc(rise, segment, chord);
+            area = low ? segment : area - segment;
+            arc = low ? segmentArc : arc - segmentArc;
+        }
+        return new Wetted(area * diameter * diameter, arc * diameter, chord * diameter);
+    }
+
+    @Override
+    public double height() {
+        return diameter;
+    }
+
+    @Override
+    public boolean isClosed() {
+        return true;
+    }
+
+    @Override
+    public double discharge(double depth, Resistance resistance, double slope, Fluid fluid) {
+        return wetted(depth).discharge(resistance, slope, fluid);
+    }
+
+    /** Hager's approximation: the discharge goes as ξ²(1 − 7ξ²/12), with ξ the fill. */
+    @Override
+    public double estimateDepth(double depth, double ratio) {
+        double fillSquared = depth * depth / (diameter * diameter);
+        double wanted = ratio * fillSquared * (1 - 7.0 / 12 * fillSquared);
+        return diameter * sqrt(2 * wanted / (1 + sqrt(1 - 7.0 / 3 * wanted)));
+    }
+}

@@ -1,0 +1,59 @@
+package org.runnel.shapes.circular;
+
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Segments;
+
+/** An elliptical pipe. Its area is a stretched circle's, and its perimeter the true arc length. */
+public final class Ellipse implements Section {
+    private static final Circle UNIT = new Circle(1);
+
+    private final double width;
+    private final double height;
+    private final double halfPerimeter;
+
+    /** Takes the inside width and height, m. */
+    public Ellipse(double width, double height) {
+        this.width = Require.positive("width", width);
+        this.height = Require.positive("height", height);
+        this.halfPerimeter = arc(0.5);
+    }
+
+    @Override
+    public Wetted wetted(double depth) {
+        double fill = Math.min(1, depth / height);
+        Wetted circle = UNIT.wetted(fill);
+        double perimeter = fill < 0.5 ? arc(fill) : 2 * halfPerimeter - arc(Math.max(0, height - depth) / height);
+        return new Wetted(circle.area() * width * height, perimeter, circle.topWidth() * width);
+    }
+
+    /** Returns the wall below a fill of at most 1/2: width·E(t | m), where cos t = 1 − 2·fill and m = 1 − (height/width)². */
+    private double arc(double fill) {
+        if (fill == 0) {
+            return 0;
+        }
+        double aspect = height / width;
+        return width * EllipticIntegral.secondKind(Segments.chord(fill), 1 - 2 * fill, aspect * aspect);
+    }
+
+    @Override
+    public double height() {
+        return height;
+    }
+
+    @Override
+    public boolean isClosed() {
+        return true;
+    }
+
+    @Override
+    public double estimateDepth(double depth, double ratio) {
+        return height * UNIT.estimateDepth(depth / height, ratio);
+    }
+
+    @Override
+    public String toString() {
+        return "Ellipse[width=" + width + ", height=" + height + "]";
+    }
+}

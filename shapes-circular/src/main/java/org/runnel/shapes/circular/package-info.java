@@ -1,0 +1,5 @@
+/** Round sections. */
+@NullMarked
+package org.runnel.shapes.circular;
+
+import org.jspecify.annotations.NullMarked;

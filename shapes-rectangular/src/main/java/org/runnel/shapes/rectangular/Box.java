@@ -1,0 +1,30 @@
+package org.runnel.shapes.rectangular;
+
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.messages.Require;
+
+/**
+ * A closed rectangular culvert. Its lid is wetted only when it is full, so its capacity drops at that instant.
+ *
+ * @param width inside, m
+ * @param height inside, m
+ */
+public record Box(double width, double height) implements Section {
+    /** Refuses a dimension that is not above zero. */
+    public Box {
+        Require.positive("width", width);
+        Require.positive("height", height);
+    }
+
+    @Override
+    public Wetted wetted(double depth) {
+        double lid = depth < height ? 0 : width;
+        return new Wetted(width * depth, width + 2 * depth + lid, width - lid);
+    }
+
+    @Override
+    public boolean isClosed() {
+        return true;
+    }
+}

@@ -1,0 +1,24 @@
+package org.runnel.shapes.rectangular.named;
+
+import org.runnel.flow.Section;
+import org.runnel.shapes.api.AbstractShape;
+import org.runnel.shapes.rectangular.Rectangle;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Values;
+
+/** The shape {@code rectangle}. */
+public final class RectangleShape extends AbstractShape {
+    /** Called by the service loader. */
+    public RectangleShape() {
+        super(
+                "rectangle",
+                "Open channel with upright walls",
+                Top.OPEN,
+                Parameter.length("width", "Inside width").monotonic());
+    }
+
+    @Override
+    public Section section(Values values) {
+        return new Rectangle(values.number("width"));
+    }
+}

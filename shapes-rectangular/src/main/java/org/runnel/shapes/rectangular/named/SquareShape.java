@@ -1,0 +1,25 @@
+package org.runnel.shapes.rectangular.named;
+
+import org.runnel.flow.Section;
+import org.runnel.shapes.api.AbstractShape;
+import org.runnel.shapes.rectangular.Box;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Values;
+
+/** The shape {@code square}. */
+public final class SquareShape extends AbstractShape {
+    /** Called by the service loader. */
+    public SquareShape() {
+        super(
+                "square",
+                "Closed culvert as high as it is wide",
+                Top.CLOSED,
+                Parameter.length("width", "Inside width and height").monotonic());
+    }
+
+    @Override
+    public Section section(Values values) {
+        double side = values.number("width");
+        return new Box(side, side);
+    }
+}

@@ -1,0 +1,41 @@
+package org.runnel.shapes.trapezoidal;
+
+import java.util.List;
+import org.runnel.flow.Point;
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.messages.Require;
+
+/**
+ * A trapezoid that widens upwards to a flat lid, which is wetted only when it is full.
+ *
+ * @param channel its floor and sides
+ * @param height of the lid, m
+ */
+public record ClosedTrapezoid(Trapezoid channel, double height) implements Section {
+    /** Refuses a height that is not above zero. */
+    public ClosedTrapezoid {
+        Require.positive("height", height);
+    }
+
+    @Override
+    public Wetted wetted(double depth) {
+        Wetted open = channel.wetted(depth);
+        return depth < height ? open : new Wetted(open.area(), open.wettedPerimeter() + open.topWidth(), 0);
+    }
+
+    @Override
+    public boolean isClosed() {
+        return true;
+    }
+
+    @Override
+    public List<Point> outline(double top) {
+        return channel.outline(height);
+    }
+
+    @Override
+    public double estimateDepth(double depth, double ratio) {
+        return channel.estimateDepth(depth, ratio);
+    }
+}

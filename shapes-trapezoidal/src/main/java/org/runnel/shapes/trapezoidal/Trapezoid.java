@@ -1,0 +1,83 @@
+package org.runnel.shapes.trapezoidal;
+
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Point;
+import org.runnel.flow.Resistance;
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Rough;
+
+/**
+ * An open channel with sloping sides and no top: A = (b + my)y, P = b + 2y√(1 + m²). With no floor it is a triangle.
+ *
+ * @param bottomWidth m
+ * @param leftSlope horizontal per vertical
+ * @param rightSlope horizontal per vertical
+ */
+public record Trapezoid(double bottomWidth, double leftSlope, double rightSlope) implements Section {
+    /** Refuses negative values, and a section with no width. */
+    public Trapezoid {
+        Require.notNegative("bottom-width", bottomWidth);
+        Require.notNegative("side-slope", leftSlope);
+        Require.notNegative("side-slope", rightSlope);
+        if (bottomWidth + leftSlope + rightSlope == 0) {
+            throw new RunnelException(
+                    ErrorCode.INVALID_SECTION,
+                    "bottom-width",
+                    "bottom-width and side-slope are both 0, so the section has no width. Give one of them above 0.");
+        }
+    }
+
+    /** Creates a symmetric one from its bottom width, m, and its side slope, horizontal per vertical. */
+    public Trapezoid(double bottomWidth, double sideSlope) {
+        this(bottomWidth, sideSlope, sideSlope);
+    }
+
+    @Override
+    public Wetted wetted(double depth) {
+        double spread = (leftSlope + rightSlope) * depth;
+        return new Wetted((bottomWidth + spread / 2) * depth, bottomWidth + sides() * depth, bottomWidth + spread);
+    }
+
+    /** Returns the length of both sides for each metre of depth. */
+    private double sides() {
+        double left = sqrt(1 + leftSlope * leftSlope);
+        return left + (leftSlope == rightSlope ? left : sqrt(1 + rightSlope * rightSlope));
+    }
+
+    @Override
+    public List<Point> outline(double top) {
+        double half = bottomWidth / 2;
+        return List.of(
+                new Point(-half - leftSlope * top, top),
+                new Point(-half, 0),
+                new Point(half, 0),
+                new Point(half + rightSlope * top, top));
+    }
+
+    @Override
+    public double discharge(double depth, Resistance resistance, double slope, Fluid fluid) {
+        return wetted(depth).discharge(resistance, slope, fluid);
+    }
+
+    /** Takes the discharge as A^(5/3)/P^(2/3), and that as a power of the depth. */
+    @Override
+    public double estimateDepth(double depth, double ratio) {
+        double halfSpread = (leftSlope + rightSlope) * depth / 2;
+        double walls = sides() * depth;
+        double mean = bottomWidth + halfSpread;
+        double perimeter = bottomWidth + walls;
+        double inversePower = 3 * mean * perimeter / (5 * (mean + halfSpread) * perimeter - 2 * walls * mean);
+        if (ratio > 0.7 && ratio < 1.4) {
+            double change = inversePower * (ratio - 1);
+            return depth * (ratio + 1 + change) / (ratio + 1 - change);
+        }
+        return depth * Rough.exp(inversePower * Rough.log(ratio));
+    }
+}

@@ -1,0 +1,5 @@
+/** Sections with straight, sloping sides. */
+@NullMarked
+package org.runnel.shapes.trapezoidal;
+
+import org.jspecify.annotations.NullMarked;
