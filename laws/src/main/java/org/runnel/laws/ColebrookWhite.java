@@ -1,0 +1,59 @@
+package org.runnel.laws;
+
+import static java.lang.Math.sqrt;
+
+import org.runnel.flow.Fluid;
+import org.runnel.messages.Require;
+import org.runnel.numerics.LogEquations;
+
+/**
+ * Colebrook and White's law (1939): 1/√f = −2·log(r/3.7 + 2.51/(Re·√f)). It holds for any Newtonian fluid from Re 4000,
+ * for r up to 0.05. Up to Re 2000 it gives f = 64/Re, and from there to 2300 a continuous bridge.
+ */
+public final class ColebrookWhite extends ReynoldsLaw {
+    /** −2·log x = −TWO_LOG_E·ln x. */
+    private static final double TWO_LOG_E = 2 / Math.log(10);
+
+    private static final ColebrookWhite ANY_WALL = new ColebrookWhite(0);
+    private static final Fluid ANY_FLUID = new Fluid(1, 1);
+
+    /** Takes the equivalent sand roughness, m; 0 is the smooth wall. */
+    public ColebrookWhite(double roughness) {
+        super("roughness", roughness);
+    }
+
+    /**
+     * Returns the Darcy–Weisbach friction factor, to a relative 1e-14.
+     *
+     * @param relativeRoughness roughness over hydraulic diameter, from 0 to 1
+     * @param reynolds above 0
+     */
+    public static double frictionFactor(double relativeRoughness, double reynolds) {
+        if (!(relativeRoughness >= 0 && relativeRoughness <= 1)) {
+            throw Require.invalid("relative roughness", relativeRoughness, "from 0 to 1");
+        }
+        return ANY_WALL.frictionFactor(relativeRoughness, Require.positive("reynolds", reynolds), ANY_FLUID);
+    }
+
+    @Override
+    double inverseRoot(double r, double reynolds, Fluid fluid) {
+        return r < 3.7 ? TWO_LOG_E * LogEquations.linear(r * (1 / 3.7), 2.51 * TWO_LOG_E / reynolds) : 0;
+    }
+
+    @Override
+    double inverseRootAtKarman(double r, double karman, Fluid fluid) {
+        return -TWO_LOG_E * Math.log(r * (1 / 3.7) + 2.51 / karman);
+    }
+
+    /** With t = 1/√R and s = √(8gJ), the law for R²V reads (R²V/s)·t⁵ = −2·log(ε·t²/14.8 + 2.51ν·t³/4s). */
+    @Override
+    public double hydraulicRadius(double reducedDischarge, double slope, Fluid fluid) {
+        double perShear = 1 / sqrt(8 * fluid.gravity() * slope);
+        double radius = LogEquations.quintic(
+                roughness() * (1 / 14.8),
+                2.51 / 4 * fluid.viscosity() * perShear,
+                reducedDischarge * (1 / TWO_LOG_E) * perShear);
+        boolean turbulent = 4 * reducedDischarge >= Bridge.TURBULENT_START * fluid.viscosity() * radius;
+        return turbulent ? radius : super.hydraulicRadius(reducedDischarge, slope, fluid);
+    }
+}

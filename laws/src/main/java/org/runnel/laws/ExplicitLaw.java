@@ -1,0 +1,23 @@
+package org.runnel.laws;
+
+import java.util.List;
+import org.runnel.diagnostics.Warning;
+import org.runnel.flow.Flow;
+import org.runnel.messages.Digits;
+
+/** A formula that was fitted to Colebrook–White, and so is known only as far as it was fitted. */
+abstract class ExplicitLaw extends ReynoldsLaw {
+    ExplicitLaw(double roughness) {
+        super("roughness", roughness);
+    }
+
+    @Override
+    public List<Warning> check(Flow flow) {
+        return Ranges.join(
+                super.check(flow),
+                Ranges.when(
+                        flow.reynolds() > 1e8,
+                        () -> "The Reynolds number is " + Digits.of(flow.reynolds())
+                                + ", beyond the 1e8 up to which this formula was fitted. Use colebrook-white."));
+    }
+}

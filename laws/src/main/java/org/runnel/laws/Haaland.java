@@ -1,0 +1,19 @@
+package org.runnel.laws;
+
+import static java.lang.Math.log10;
+import static java.lang.Math.pow;
+
+import org.runnel.flow.Fluid;
+
+/** Haaland's explicit form of Colebrook–White (1983): 1/√f = −1.8·log((r/3.7)^1.11 + 6.9/Re), up to Re 1e8 and r 0.05. */
+public final class Haaland extends ExplicitLaw {
+    /** Takes the equivalent sand roughness, m. */
+    public Haaland(double roughness) {
+        super(roughness);
+    }
+
+    @Override
+    double inverseRoot(double r, double reynolds, Fluid fluid) {
+        return -1.8 * log10(pow(r / 3.7, 1.11) + 6.9 / reynolds);
+    }
+}

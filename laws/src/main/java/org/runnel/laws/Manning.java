@@ -1,0 +1,39 @@
+package org.runnel.laws;
+
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import org.runnel.diagnostics.Warning;
+import org.runnel.flow.Flow;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Powers;
+
+/**
+ * Manning's law (1891): V = R^(2/3)·√J / n, for turbulent water on a rough wall.
+ *
+ * @param n s/m^(1/3); the same number is used in US units
+ */
+public record Manning(double n) implements Resistance {
+    /** Refuses an n that is not above zero. */
+    public Manning {
+        Require.positive("manning-n", n);
+    }
+
+    @Override
+    public double velocity(double hydraulicRadius, double slope, Fluid fluid) {
+        return Powers.twoThirds(hydraulicRadius) * (sqrt(slope) / n);
+    }
+
+    @Override
+    public double hydraulicRadius(double reducedDischarge, double slope, Fluid fluid) {
+        return pow(reducedDischarge * n / sqrt(slope), 3.0 / 8);
+    }
+
+    @Override
+    public List<Warning> check(Flow flow) {
+        return Ranges.turbulent("manning", flow);
+    }
+}

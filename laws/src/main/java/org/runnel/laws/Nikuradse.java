@@ -1,0 +1,40 @@
+package org.runnel.laws;
+
+import static java.lang.Math.log10;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.runnel.diagnostics.Warning;
+import org.runnel.flow.Flow;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.messages.Require;
+
+/**
+ * Nikuradse's law (1933): 1/√f = −2·log(r/3.7), for a fully rough wall: u*·ε/ν above 70, and r up to 0.05.
+ *
+ * @param roughness equivalent sand roughness ε, m
+ */
+public record Nikuradse(double roughness) implements Resistance {
+    /** Refuses a smooth wall. */
+    public Nikuradse {
+        Require.positive("roughness", roughness);
+    }
+
+    @Override
+    public double velocity(double hydraulicRadius, double slope, Fluid fluid) {
+        double r = roughness / (4 * hydraulicRadius);
+        return Math.max(0, -2 * log10(r / 3.7)) * sqrt(8 * fluid.gravity() * hydraulicRadius * slope);
+    }
+
+    @Override
+    public OptionalDouble sandRoughness() {
+        return OptionalDouble.of(roughness);
+    }
+
+    @Override
+    public List<Warning> check(Flow flow) {
+        return Ranges.roughWall("nikuradse", roughness, flow);
+    }
+}

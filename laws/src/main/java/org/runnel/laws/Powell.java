@@ -1,0 +1,37 @@
+package org.runnel.laws;
+
+import static java.lang.Math.sqrt;
+
+import java.util.OptionalDouble;
+import org.runnel.flow.Fluid;
+import org.runnel.numerics.LogEquations;
+
+/** Powell's law for open channels (1950): Chézy's C = −23.2·log(1.811·C/Re + e/R), in turbulent flow. */
+public final class Powell extends ReynoldsLaw {
+    private static final double PER_LN = 23.2 / Math.log(10);
+
+    /** Takes Powell's own measure of roughness, m, which is not the sand roughness. */
+    public Powell(double roughness) {
+        super("powell-roughness", roughness);
+    }
+
+    // C = √(8g/f), and e/R = 4r.
+
+    @Override
+    double inverseRoot(double r, double reynolds, Fluid fluid) {
+        return 4 * r < 1
+                ? PER_LN * LogEquations.linear(4 * r, 1.811 * PER_LN / reynolds) / sqrt(8 * fluid.gravity())
+                : 0;
+    }
+
+    @Override
+    double inverseRootAtKarman(double r, double karman, Fluid fluid) {
+        double root = sqrt(8 * fluid.gravity());
+        return -PER_LN * Math.log(1.811 * root / karman + 4 * r) / root;
+    }
+
+    @Override
+    public OptionalDouble sandRoughness() {
+        return OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,107 @@
+package org.runnel.laws;
+
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.runnel.diagnostics.Warning;
+import org.runnel.flow.Flow;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Roots;
+
+/** A law that depends on the Reynolds number: f = 64/Re up to 2000, its own formula from 2300, and a bridge between. */
+abstract class ReynoldsLaw implements Resistance {
+    private final double roughness;
+
+    ReynoldsLaw(String name, double roughness) {
+        this.roughness = Require.notNegative(name, roughness);
+    }
+
+    /** Returns 1/√f in turbulent flow, at a relative roughness r and a Reynolds number. */
+    abstract double inverseRoot(double r, double reynolds, Fluid fluid);
+
+    /** Returns 1/√f in turbulent flow at a Kármán number; below Re 2300 it need only be too small to reach 2300. */
+    double inverseRootAtKarman(double r, double karman, Fluid fluid) {
+        double least = Bridge.TURBULENT_START / karman;
+        double start = inverseRoot(r, Bridge.TURBULENT_START, fluid);
+        if (!(start > least)) {
+            return 0;
+        }
+        double guess = inverseRoot(r, start * karman, fluid);
+        return Roots.monotonic(
+                x -> x / inverseRoot(r, Math.max(x, least) * karman, fluid),
+                1,
+                guess,
+                0.9,
+                0,
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the wall's roughness, m. */
+    public double roughness() {
+        return roughness;
+    }
+
+    @Override
+    public double velocity(double hydraulicRadius, double slope, Fluid fluid) {
+        double shear = sqrt(8 * fluid.gravity() * hydraulicRadius * slope);
+        double karman = 4 * hydraulicRadius * shear / fluid.viscosity();
+        if (karman <= Bridge.LAMINAR_KARMAN) {
+            return shear * karman / 64;
+        }
+        double r = roughness / (4 * hydraulicRadius);
+        double inverseRoot = inverseRootAtKarman(r, karman, fluid);
+        return shear
+                * (inverseRoot * karman >= Bridge.TURBULENT_START
+                        ? inverseRoot
+                        : Bridge.reynolds(karman, inverseRoot(r, Bridge.TURBULENT_START, fluid)) / karman);
+    }
+
+    @Override
+    public double slope(double hydraulicRadius, double velocity, Fluid fluid) {
+        double f = frictionFactor(roughness / (4 * hydraulicRadius), fluid.reynolds(hydraulicRadius, velocity), fluid);
+        return f * velocity * velocity / (8 * fluid.gravity() * hydraulicRadius);
+    }
+
+    double frictionFactor(double r, double reynolds, Fluid fluid) {
+        if (reynolds <= Bridge.LAMINAR_END) {
+            return 64 / reynolds;
+        }
+        if (reynolds < Bridge.TURBULENT_START) {
+            return Bridge.frictionFactor(reynolds, inverseRoot(r, Bridge.TURBULENT_START, fluid));
+        }
+        double inverseRoot = inverseRoot(r, reynolds, fluid);
+        return inverseRoot > 0 ? 1 / (inverseRoot * inverseRoot) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public OptionalDouble sandRoughness() {
+        return OptionalDouble.of(roughness);
+    }
+
+    @Override
+    public List<Warning> check(Flow flow) {
+        List<Warning> doubts = Ranges.roughness(roughness, flow);
+        if (flow.reynolds() < Bridge.LAMINAR_END * (1 - 1e-12)) {
+            return flow.wetted().isFullCircle()
+                    ? doubts
+                    : Ranges.join(
+                            doubts,
+                            List.of(
+                                    new Warning(
+                                            Warning.LAMINAR_SHAPE,
+                                            "The flow is laminar. f = 64/Re is exact only in a full circle; in this section it may be out by a third.")));
+        }
+        if (!(inverseRoot(roughness / (4 * flow.hydraulicRadius()), Bridge.TURBULENT_START, flow.fluid()) > 0)) {
+            throw Ranges.tooRough(roughness, flow);
+        }
+        return doubts;
+    }
+
+    @Override
+    public String toString() {
+        return getClass().getSimpleName() + "[roughness=" + roughness + "]";
+    }
+}

@@ -1,0 +1,41 @@
+package org.runnel.laws;
+
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.runnel.diagnostics.Warning;
+import org.runnel.flow.Flow;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.messages.Require;
+import org.runnel.numerics.Powers;
+
+/**
+ * Strickler's law with Hager's K = 8.2·√g·ε^(−1/6), for a fully rough wall: u*·ε/ν above 70, and r up to 0.05.
+ *
+ * @param roughness equivalent sand roughness ε, m
+ */
+public record StricklerHager(double roughness) implements Resistance {
+    /** Refuses a smooth wall. */
+    public StricklerHager {
+        Require.positive("roughness", roughness);
+    }
+
+    @Override
+    public double velocity(double hydraulicRadius, double slope, Fluid fluid) {
+        double k = 8.2 * sqrt(fluid.gravity()) * pow(roughness, -1.0 / 6);
+        return k * Powers.twoThirds(hydraulicRadius) * sqrt(slope);
+    }
+
+    @Override
+    public OptionalDouble sandRoughness() {
+        return OptionalDouble.of(roughness);
+    }
+
+    @Override
+    public List<Warning> check(Flow flow) {
+        return Ranges.roughWall("strickler-hager", roughness, flow);
+    }
+}

@@ -1,0 +1,5 @@
+/** Explicit sizing methods. */
+@NullMarked
+package org.runnel.laws.methods;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package org.runnel.laws.named;
+
+import org.runnel.laws.Powell;
+
+/** The law {@code powell}. */
+public final class PowellLaw extends NamedLaw {
+    /** Called by the service loader. */
+    public PowellLaw() {
+        super(
+                "powell",
+                "Powell's C, for open channels",
+                Coefficients.POWELL,
+                Powell::new,
+                "V = C·√(RJ), C = −23.2·log(1.811·C/Re + e/R)",
+                "Re from 4000; 64/Re in laminar flow",
+                "Powell (1950)" + BOUNEB);
+    }
+}
