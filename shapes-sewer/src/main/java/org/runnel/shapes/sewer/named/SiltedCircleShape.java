@@ -1,0 +1,27 @@
+package org.runnel.shapes.sewer.named;
+
+import org.runnel.flow.Section;
+import org.runnel.shapes.api.AbstractShape;
+import org.runnel.shapes.sewer.Sewers;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Values;
+
+/** The shape {@code silted-circle}. At a fixed depth above it, more silt first widens the flow and then narrows it. */
+public final class SiltedCircleShape extends AbstractShape {
+    /** Called by the service loader. */
+    public SiltedCircleShape() {
+        super(
+                "silted-circle",
+                "Round pipe with a flat bed of silt",
+                Top.CLOSED,
+                Parameter.length("diameter", "Inside diameter").monotonic(),
+                Parameter.length("sediment", "Depth of the silt; the water's depth is measured from its top")
+                        .atLeast(0)
+                        .forExample(0.1));
+    }
+
+    @Override
+    public Section section(Values values) {
+        return Sewers.siltedCircle(values.number("diameter"), values.number("sediment"));
+    }
+}

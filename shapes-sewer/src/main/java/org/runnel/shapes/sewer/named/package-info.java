@@ -1,0 +1,5 @@
+/** The sewer profiles, as providers. */
+@NullMarked
+package org.runnel.shapes.sewer.named;
+
+import org.jspecify.annotations.NullMarked;
