@@ -1,0 +1,33 @@
+package org.runnel.shapes.natural;
+
+import static java.lang.Math.sqrt;
+
+import org.runnel.flow.Section;
+import org.runnel.flow.Wetted;
+import org.runnel.messages.Require;
+
+/**
+ * An open parabolic channel: A = 2Ty/3, and P = (T/2)·(√(1 + u²) + asinh(u)/u) with u = 4y/T.
+ *
+ * @param width at the rim, m
+ * @param height of the rim, m
+ */
+public record Parabola(double width, double height) implements Section {
+    /** Refuses a dimension that is not above zero. */
+    public Parabola {
+        Require.positive("width", width);
+        Require.positive("height", height);
+    }
+
+    @Override
+    public Wetted wetted(double depth) {
+        if (depth == 0) {
+            return Wetted.DRY;
+        }
+        double top = width * sqrt(depth / height);
+        double u = 4 * depth / top;
+        double root = sqrt(1 + u * u);
+        double asinh = Math.log1p(u + u * u / (1 + root));
+        return new Wetted(2 * top * depth / 3, top / 2 * (root + asinh / u), top);
+    }
+}

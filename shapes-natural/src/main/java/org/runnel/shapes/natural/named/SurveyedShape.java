@@ -1,0 +1,77 @@
+package org.runnel.shapes.natural.named;
+
+import java.util.List;
+import java.util.Optional;
+import org.runnel.flow.Section;
+import org.runnel.shapes.api.AbstractShape;
+import org.runnel.shapes.natural.Survey;
+import org.runnel.spi.Dimension;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Table;
+import org.runnel.spi.Values;
+import org.runnel.spi.Walls;
+
+/** The shape {@code surveyed}. A coefficient in its table applies from that point to the next. */
+public final class SurveyedShape extends AbstractShape {
+    private static final double ANY = Double.NEGATIVE_INFINITY;
+
+    /** Called by the service loader. */
+    public SurveyedShape() {
+        super(
+                "surveyed",
+                "River section from stations and elevations",
+                Top.OPEN,
+                Parameter.table(
+                        "points",
+                        "The survey; a column named for the law's coefficient gives each stretch its own",
+                        List.of(
+                                Parameter.length("station", "Distance across the section")
+                                        .atLeast(ANY),
+                                Parameter.length("elevation", "Level of the ground")
+                                        .atLeast(ANY),
+                                Parameter.of(
+                                                "bank",
+                                                Dimension.NUMBER,
+                                                "Marks a point at which the section is divided into parts")
+                                        .atLeast(0)
+                                        .optional()),
+                        Table.EMPTY
+                                .with("station", 0, 4, 18, 21, 26, 31, 34, 46, 50)
+                                .with("elevation", 104, 102.3, 102, 100.3, 100, 100.4, 102.1, 102.4, 104)
+                                .with("bank", 0, 0, 1, 0, 0, 0, 1, 0, 0)),
+                Parameter.length("wall-elevation", "Raises both ends to this level, with walls that add no friction")
+                        .atLeast(ANY)
+                        .optional()
+                        .forExample(105));
+    }
+
+    @Override
+    public Section section(Values values) {
+        return draw(values, Optional.empty());
+    }
+
+    @Override
+    public Section section(Values values, Walls walls) {
+        return draw(values, Optional.of(walls));
+    }
+
+    private static Section draw(Values values, Optional<Walls> walls) {
+        Table table = values.table("points");
+        double[] stations = table.column("station");
+        double[] elevations = table.column("elevation");
+        double[] banks = table.column("bank");
+        double[] coefficients = table.column(walls.map(Walls::coefficient).orElse(""));
+        Survey survey = new Survey().wallsTo(values.number("wall-elevation", ANY));
+        for (int i = 0; i < table.rows(); i++) {
+            survey.point(stations[i], elevations[i]);
+            if (i == 0 || banks[i] > 0 || Double.compare(coefficients[i], coefficients[i - 1]) != 0) {
+                if (Double.isNaN(coefficients[i])) {
+                    survey.divide();
+                } else {
+                    survey.divide(walls.orElseThrow().resistance(coefficients[i]));
+                }
+            }
+        }
+        return survey.section();
+    }
+}

@@ -1,0 +1,5 @@
+/** Natural channels. */
+@NullMarked
+package org.runnel.shapes.natural;
+
+import org.jspecify.annotations.NullMarked;
