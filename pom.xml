@@ -32,6 +32,7 @@
     <jmh.version>1.37</jmh.version>
     <lint>-Xlint:all,-processing</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <distribution.formats>dir,tar.gz,zip</distribution.formats>
     <argLine/>
   </properties>
 
@@ -132,6 +133,21 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build. It has folders of its own, so that unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <distribution.formats>dir</distribution.formats>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- Everything that is not needed to run the program. The launcher leaves it out with -Dquick. -->
     <profile>
       <id>checked</id>

@@ -39,6 +39,12 @@ public record Warning(String code, String message) {
     public static final String UNREAD_COLUMN = "unread-column";
     /** An imported conduit differs in some way from the model's. */
     public static final String MODEL_DIFFERS = "model-differs";
+
+    /** A conduit's design flow is more than its capacity when full. */
+    public static final String OVERLOADED = "overloaded";
+
+    /** A table of design flows has none for a conduit. */
+    public static final String NO_DESIGN_FLOW = "no-design-flow";
     /** A jar or a provider could not be loaded. */
     public static final String PLUGIN_SKIPPED = "plugin-skipped";
 }

@@ -27,6 +27,10 @@ record PluginFolder(Discovery discovery) {
     private record Declared(Path jar, Class<?> service, String className) {}
 
     void load(Path folder) {
+        if (Files.isRegularFile(folder) && folder.toString().endsWith(".jar")) {
+            loadTogether(List.of(folder));
+            return;
+        }
         if (folder.toString().isEmpty() || !Files.isDirectory(folder)) {
             throw new RunnelException(
                     ErrorCode.UNREADABLE_INPUT,

@@ -157,7 +157,7 @@ public final class Registry {
         }
 
         /**
-         * Adds the providers in a folder of jars, modular or plain. Its jars share one class loader, and those in each
+         * Adds the providers in one jar or a folder of them, modular or plain. Its jars share one class loader, and those in each
          * subfolder another, so that plugins may have different versions of one dependency.
          */
         public Builder plugins(Path folder) {

@@ -1,0 +1,36 @@
+package org.runnel.formats;
+
+import java.util.Map;
+import org.runnel.formats.drawing.SectionDrawing;
+import org.runnel.formats.input.Answer;
+import org.runnel.formats.input.ProblemReader;
+import org.runnel.formats.input.TableAccess;
+import org.runnel.formats.output.Json;
+import org.runnel.formats.report.SolutionJson;
+import org.runnel.formats.units.UnitSystem;
+import org.runnel.solver.Solution;
+import org.runnel.solver.Solver;
+
+/** Solves a problem typed as on the command line, and writes solutions as the command line does. */
+public final class Formats {
+    private Formats() {}
+
+    /**
+     * Solves a problem from texts by name, such as {@code shape=circle} and {@code discharge=300 L/s}. A table such as
+     * {@code points} is given as its own text; no file is ever opened. Unusual numbers are among the warnings.
+     */
+    public static Solution solve(Solver solver, Map<String, String> typed) {
+        ProblemReader reader = new ProblemReader(solver.registry(), TableAccess.PASTED);
+        return Answer.of(solver, reader, reader.read(typed)).solution();
+    }
+
+    /** Returns the JSON of {@code runnel solve}, on one line. */
+    public static String json(Solution solution) {
+        return Json.of(SolutionJson.of(solution));
+    }
+
+    /** Returns the section to scale with its water, as an SVG document labelled in SI. */
+    public static String drawing(Solution solution) {
+        return SectionDrawing.of(solution, UnitSystem.SI);
+    }
+}

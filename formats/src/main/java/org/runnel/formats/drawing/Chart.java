@@ -1,0 +1,123 @@
+package org.runnel.formats.drawing;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.runnel.flow.Point;
+
+/**
+ * Lines or points against two axes. Series differ by dash or marker as well as by colour.
+ *
+ * @param marks working points, drawn over the series
+ */
+record Chart(
+        String title,
+        String xLabel,
+        String yLabel,
+        boolean logX,
+        boolean logY,
+        List<Series> series,
+        List<Point> marks) {
+    private static final int WIDTH = 640;
+    private static final int LEFT = 74;
+    private static final int RIGHT = 614;
+    private static final int TOP = 42;
+    private static final List<String> COLOURS =
+            List.of(Svg.WATER, "#a8430b", "#1d7a46", Svg.INK, "#7a3fa0", "#8a6d00", "#b0265c");
+    private static final List<String> DASHES =
+            List.of("", "9 4", "2 3", "11 3 2 3", "5 5", "14 3 2 3 2 3", "16 6", "2 7");
+
+    /** A line through points, or the points alone. One with no name is a thin guide. */
+    record Series(String name, List<Point> points, boolean joined) {}
+
+    Svg draw(int plotHeight) {
+        List<Series> named =
+                series.stream().filter(one -> !one.name().isEmpty()).toList();
+        List<String> keys = Stream.concat(
+                        named.size() > 1 ? named.stream().map(Series::name) : Stream.empty(),
+                        marks.isEmpty() ? Stream.empty() : Stream.of("working point"))
+                .toList();
+        int columns = keys.stream().anyMatch(key -> key.length() > 20) ? 2 : 3;
+        int bottom = TOP + plotHeight;
+        Svg svg = new Svg(WIDTH, bottom + 58 + 21 * ((keys.size() + columns - 1) / columns), title);
+        List<Point> all = Stream.concat(series.stream().flatMap(one -> one.points().stream()), marks.stream())
+                .filter(point -> Double.isFinite(point.x() + point.y()))
+                .toList();
+        Axis x = Axis.covering(all.stream().mapToDouble(Point::x), logX);
+        Axis y = Axis.covering(all.stream().mapToDouble(Point::y), logY);
+        UnaryOperator<Point> place = point ->
+                new Point(LEFT + (RIGHT - LEFT) * x.share(point.x()), bottom - plotHeight * y.share(point.y()));
+        frame(svg, x, y, bottom);
+        int index = 0;
+        for (Series one : series) {
+            plot(
+                    svg,
+                    one,
+                    one.name().isEmpty() ? -1 : index++,
+                    one.points().stream().map(place).toList());
+        }
+        marks.stream().map(place).forEach(mark -> mark(svg, mark));
+        for (int i = 0; i < keys.size(); i++) {
+            double keyX = LEFT + (i % columns) * (RIGHT - LEFT) / (double) columns;
+            double keyY = bottom + 62 + 21 * Math.floorDiv(i, columns);
+            if (i == keys.size() - 1 && !marks.isEmpty()) {
+                mark(svg, new Point(keyX + 18, keyY));
+            } else {
+                plot(
+                        svg,
+                        named.get(i),
+                        i,
+                        named.get(i).joined()
+                                ? List.of(new Point(keyX, keyY), new Point(keyX + 36, keyY))
+                                : List.of(new Point(keyX + 18, keyY)));
+            }
+            svg.text(keyX + 43, keyY + 5, "start", keys.get(i), "font-size=\"13\"");
+        }
+        return svg;
+    }
+
+    private void frame(Svg svg, Axis x, Axis y, int bottom) {
+        String grid = Svg.stroke("#dde3e9", 1, "");
+        for (double tick : x.ticks()) {
+            double at = LEFT + (RIGHT - LEFT) * x.share(tick);
+            svg.line(at, TOP, at, bottom, grid);
+            svg.text(at, bottom + 18, "middle", x.label(tick), "font-size=\"13\"");
+        }
+        for (double tick : y.ticks()) {
+            double at = bottom - (bottom - TOP) * y.share(tick);
+            svg.line(LEFT, at, RIGHT, at, grid);
+            svg.text(LEFT - 7, at + 4, "end", y.label(tick), "font-size=\"13\"");
+        }
+        svg.path(
+                List.of(new Point(LEFT, TOP), new Point(RIGHT, TOP), new Point(RIGHT, bottom), new Point(LEFT, bottom)),
+                true,
+                Svg.stroke(Svg.INK, 1, ""));
+        svg.text(WIDTH / 2.0, 24, "middle", title, "font-weight=\"bold\" font-size=\"15\"");
+        svg.text((LEFT + RIGHT) / 2.0, bottom + 40, "middle", xLabel, "");
+        svg.uprightText(18, (TOP + bottom) / 2.0, yLabel);
+    }
+
+    private static void plot(Svg svg, Series one, int index, List<Point> points) {
+        String colour = index < 0 ? Svg.INK : COLOURS.get(index % COLOURS.size());
+        if (one.joined()) {
+            svg.path(
+                    points,
+                    false,
+                    index < 0 ? Svg.stroke(colour, 0.8, "") : Svg.stroke(colour, 2, DASHES.get(index % DASHES.size())));
+            return;
+        }
+        int corners = List.of(12, 3, 4, 5).get(index % 4);
+        for (Point point : points) {
+            svg.marker(
+                    point.x(),
+                    point.y(),
+                    3.2 + 0.9 * Math.floorDiv(index % 12, 4),
+                    corners,
+                    Svg.stroke(colour, 1.1, ""));
+        }
+    }
+
+    private static void mark(Svg svg, Point at) {
+        svg.marker(at.x(), at.y(), 6.5, 4, "fill=\"" + Svg.INK + "\" stroke=\"#fff\" stroke-width=\"1.5\"");
+    }
+}

@@ -1,0 +1,212 @@
+package org.runnel.formats.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+import org.runnel.formats.input.ProblemReader;
+import org.runnel.formats.units.Amounts;
+import org.runnel.formats.units.UnitSystem;
+import org.runnel.messages.Digits;
+import org.runnel.messages.Spelling;
+import org.runnel.solver.PreparedProblem;
+import org.runnel.solver.Problem;
+import org.runnel.solver.Solution;
+import org.runnel.solver.Solver;
+import org.runnel.spi.Dimension;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Quantities;
+import org.runnel.study.Comparison;
+
+/**
+ * What a user asks of {@code curve}: a standard chart, or any results against any input.
+ *
+ * @param options the texts of {@code chart}, {@code vary}, {@code from}, {@code to}, {@code steps}, {@code log}, {@code show} and {@code laws}
+ */
+public record CurveRequest(Solver solver, Problem problem, Map<String, String> options, UnitSystem units) {
+    /** The names of the options. */
+    public static final List<String> NAMES = List.of("chart", "vary", "from", "to", "steps", "log", "show", "laws");
+
+    private static final Parameter STEPS = Parameter.of("steps", Dimension.NUMBER, "")
+            .atLeast(1)
+            .atMost(10_000)
+            .forExample(20);
+
+    /** Computes the curve, in this many steps unless the options say otherwise. */
+    public Curve curve(int usualSteps) {
+        int steps = (int)
+                STEPS.require(options.containsKey("steps") ? Amounts.read(options.get("steps"), STEPS) : usualSteps);
+        Comparison laws = new Comparison(solver, list("laws"));
+        boolean several = options.containsKey("laws")
+                || (problem.law().isEmpty()
+                        && solver.registry().laws().stream()
+                                        .map(law -> law.coefficient().name())
+                                        .distinct()
+                                        .filter(problem.values()::has)
+                                        .count()
+                                > 1);
+        List<Problem> problems = several
+                ? laws.laws(problem).stream()
+                        .map(law -> laws.under(law, problem))
+                        .toList()
+                : List.of(problem);
+        if (Stream.of("vary", "from", "to", "show", "log").noneMatch(options::containsKey)) {
+            return standard(problems, steps);
+        }
+        if (options.containsKey("chart")) {
+            throw new RunnelException(
+                    ErrorCode.TOO_MANY_VALUES,
+                    "chart",
+                    "A standard chart chooses its own axes. Leave out chart, or vary, from, to, log and show.");
+        }
+        return sweep(problems, steps);
+    }
+
+    private List<String> list(String name) {
+        return Arrays.stream(options.getOrDefault(name, "").split(","))
+                .map(ProblemReader::name)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private boolean hasWorkingPoint() {
+        return Stream.of("discharge", "depth", "fill", "water-elevation").anyMatch(problem.values()::has);
+    }
+
+    /** With no discharge or depth there is no working point, and the section is taken full or to a depth that suits its size. */
+    private Solution anchor(Problem one) {
+        if (hasWorkingPoint()) {
+            return solver.solve(one);
+        }
+        try {
+            return solver.solve(one.with("fill", 1));
+        } catch (RunnelException noTop) {
+            if (noTop.code() != ErrorCode.NOT_APPLICABLE) {
+                throw noTop;
+            }
+            double size = solver.registry().shape(one.shape()).parameters().stream()
+                    .filter(p -> p.dimension() == Dimension.LENGTH)
+                    .mapToDouble(p -> one.values().number(p.name(), 0))
+                    .filter(length -> length > 0)
+                    .max()
+                    .orElse(1);
+            return solver.solve(one.with("depth", size));
+        }
+    }
+
+    private Curve standard(List<Problem> problems, int steps) {
+        Solution first = anchor(problems.get(0));
+        Stream<Solution> others = problems.stream().skip(1).map(this::anchor);
+        Curve curve = new StandardCurves(Stream.concat(Stream.of(first), others).toList(), steps, hasWorkingPoint())
+                .named(options.getOrDefault("chart", ""), units);
+        first.warnings().stream()
+                .filter(warning -> hasWorkingPoint() || warning.code().equals(Warning.OUT_OF_RANGE))
+                .forEach(curve::warn);
+        return curve;
+    }
+
+    private Curve sweep(List<Problem> problems, int steps) {
+        String name = ProblemReader.name(options.getOrDefault("vary", "depth"));
+        Parameter input = solver.registry().parameters().get(name);
+        if (input == null || input.isTable()) {
+            throw Spelling.unknown(
+                    "vary",
+                    "number to vary called",
+                    name,
+                    solver.registry().parameters().keySet());
+        }
+        boolean log = options.containsKey("log");
+        double from = end("from", input, problems.get(0), log ? 0.01 : 0);
+        double to = end("to", input, problems.get(0), 1);
+        if (from == to || (log && !(from > 0 && to > 0))) {
+            throw new RunnelException(
+                    ErrorCode.INVALID_VALUE,
+                    "from",
+                    "from is " + Digits.of(from) + " and to is " + Digits.of(to)
+                            + "; give two different values, both above 0 with log.");
+        }
+        double[] inputs = Curve.spaced(from, to, steps, log);
+        boolean upright = List.of("depth", "fill", "water-elevation").contains(name);
+        Curve curve = new Curve(
+                "Against " + name,
+                input,
+                inputs,
+                log ? Curve.Layout.LOG_INPUT : upright ? Curve.Layout.UPRIGHT : Curve.Layout.LINEAR);
+        for (Problem one : problems) {
+            PreparedProblem prepared = solver.prepare(one, name);
+            List<Optional<Solution>> solutions = solve(prepared, input, inputs, curve);
+            Solution any =
+                    solutions.stream().flatMap(Optional::stream).findFirst().orElseThrow();
+            for (String shown : options.containsKey("show")
+                    ? list("show")
+                    : List.of(prepared.solved().name())) {
+                Parameter result = any.quantities().stream()
+                        .filter(quantity -> quantity.name().equals(shown))
+                        .findFirst()
+                        .orElseThrow(() -> Spelling.unknown(
+                                "show", "result", shown, any.values().keySet()));
+                curve.add(
+                        problems.size() > 1 ? prepared.law().id() : "",
+                        result,
+                        solutions.stream()
+                                .mapToDouble(solution -> solution.map(
+                                                s -> s.value(shown).orElse(Double.NaN))
+                                        .orElse(Double.NaN))
+                                .toArray());
+            }
+        }
+        return curve;
+    }
+
+    /** A depth or a fill runs up to the top unless the range is given. */
+    private double end(String which, Parameter input, Problem one, double share) {
+        String typed = options.get(which);
+        if (typed != null) {
+            return Amounts.read(typed, input);
+        }
+        if (input.equals(Quantities.FILL) || input.equals(Quantities.DEPTH)) {
+            Solution full = anchor(one);
+            return share
+                    * (input.equals(Quantities.FILL)
+                            ? 1
+                            : Double.isFinite(full.section().height())
+                                    ? full.section().height()
+                                    : full.flow().depth());
+        }
+        throw new RunnelException(
+                ErrorCode.TOO_FEW_VALUES,
+                which,
+                which + " is missing. Give from and to for the range of " + input.name() + ".");
+    }
+
+    /** A point with no answer is a gap, with a warning that says why; if there is nothing but gaps, it is the error. */
+    private static List<Optional<Solution>> solve(
+            PreparedProblem prepared, Parameter input, double[] inputs, Curve curve) {
+        List<Optional<Solution>> solutions = new ArrayList<>();
+        RunnelException last = null;
+        for (double value : inputs) {
+            String where = "At " + input.name() + " " + input.format(value) + ": ";
+            try {
+                Solution solution = prepared.solve(value);
+                solution.warnings()
+                        .forEach(warning -> curve.warn(new Warning(warning.code(), where + warning.message())));
+                solutions.add(Optional.of(solution));
+            } catch (RunnelException e) {
+                if (value != 0) {
+                    curve.warn(new Warning(e.code().id(), where + e.getMessage()));
+                }
+                last = e;
+                solutions.add(Optional.empty());
+            }
+        }
+        if (last != null && solutions.stream().allMatch(Optional::isEmpty)) {
+            throw last;
+        }
+        return solutions;
+    }
+}

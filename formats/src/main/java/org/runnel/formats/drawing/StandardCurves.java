@@ -1,0 +1,199 @@
+package org.runnel.formats.drawing;
+
+import static java.lang.Math.cbrt;
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.flow.Flow;
+import org.runnel.flow.Fluid;
+import org.runnel.flow.Resistance;
+import org.runnel.flow.Section;
+import org.runnel.flow.UniformFlow;
+import org.runnel.formats.units.UnitSystem;
+import org.runnel.messages.Digits;
+import org.runnel.messages.Spelling;
+import org.runnel.solver.Solution;
+import org.runnel.spi.Dimension;
+import org.runnel.spi.FrictionLaw;
+import org.runnel.spi.Parameter;
+import org.runnel.spi.Quantities;
+import org.runnel.spi.Values;
+
+/** The charts that go with a solved flow. Each takes one solution for each law; the first gives the working point. */
+public final class StandardCurves {
+    /** Their names. */
+    public static final List<String> NAMES = List.of("rating", "part-full", "bruschin", "moody");
+
+    private static final Parameter REYNOLDS = Parameter.of("reynolds", Dimension.NUMBER, "");
+    private static final Parameter FRICTION_FACTOR = Parameter.of("friction-factor", Dimension.NUMBER, "");
+    private static final Parameter CONVEYANCE =
+            Parameter.of("strickler-k", Dimension.NUMBER, "").inUnit("m^(1/3)/s");
+    private static final Parameter DISCHARGE_SHARE = Parameter.of("Q/Q-full", Dimension.FRACTION, "");
+    private static final Parameter VELOCITY_SHARE = Parameter.of("V/V-full", Dimension.FRACTION, "");
+
+    private final List<Solution> solutions;
+    private final Solution first;
+    private final int steps;
+    private final boolean marked;
+
+    /** Takes the solutions, the number of steps, and whether the first is a real working point. */
+    public StandardCurves(List<Solution> solutions, int steps, boolean marked) {
+        this.solutions = solutions;
+        this.first = solutions.get(0);
+        this.steps = steps;
+        this.marked = marked;
+    }
+
+    /** Returns the usual chart of a solution, smooth enough to draw. */
+    public static Curve usual(Solution solution) {
+        return new StandardCurves(List.of(solution), 200, true).named("", UnitSystem.SI);
+    }
+
+    /** Returns a chart by name; with none, the part-full chart of a closed section or the rating of an open one. */
+    public Curve named(String name, UnitSystem units) {
+        return switch (name) {
+            case "" -> first.section().isClosed() ? partFull() : rating();
+            case "rating" -> rating();
+            case "part-full" -> partFull();
+            case "bruschin" -> bruschin(units);
+            case "moody" -> moody();
+            default -> throw Spelling.unknown("chart", "chart", name, NAMES);
+        };
+    }
+
+    private Curve rating() {
+        double height = first.section().height();
+        double[] depths = Curve.spaced(
+                0, Double.isFinite(height) ? height : first.flow().depth() * (marked ? 1.5 : 1), steps, false);
+        Curve curve = new Curve("Rating curve", Quantities.DEPTH, depths, Curve.Layout.UPRIGHT);
+        solutions.forEach(solution -> curve.add(
+                label(solution),
+                Quantities.DISCHARGE,
+                Arrays.stream(depths).map(depth -> discharge(solution, depth)).toArray()));
+        if (marked) {
+            curve.mark(first.flow().depth(), first.flow().discharge());
+        }
+        return curve;
+    }
+
+    private Curve partFull() {
+        Section section = first.section();
+        double height = section.height();
+        if (!Double.isFinite(height)) {
+            throw new RunnelException(
+                    ErrorCode.NOT_APPLICABLE,
+                    "chart",
+                    "An open channel with no top is never full. Use the chart rating.");
+        }
+        double[] fills = Curve.spaced(0, 1, steps, false);
+        double fullArea = section.wetted(height).area();
+        Curve curve = new Curve("Part-full discharge and velocity", Quantities.FILL, fills, Curve.Layout.UPRIGHT);
+        for (Solution solution : solutions) {
+            double full = discharge(solution, height);
+            DoubleUnaryOperator share = fill -> discharge(solution, fill * height) / full;
+            curve.add(
+                    label(solution),
+                    DISCHARGE_SHARE,
+                    Arrays.stream(fills).map(share).toArray());
+            curve.add(
+                    label(solution),
+                    VELOCITY_SHARE,
+                    Arrays.stream(fills)
+                            .map(fill -> fill == 0
+                                    ? 0
+                                    : share.applyAsDouble(fill)
+                                            * fullArea
+                                            / section.wetted(fill * height).area())
+                            .toArray());
+        }
+        if (marked) {
+            Flow flow = first.flow();
+            curve.mark(flow.depth() / height, flow.discharge() / discharge(first, height));
+            curve.mark(flow.depth() / height, flow.velocity() * fullArea / discharge(first, height));
+        }
+        return curve;
+    }
+
+    /** Every law is drawn in the first one's section and on its slope. */
+    private double discharge(Solution solution, double depth) {
+        UniformFlow law = solution.uniformFlow();
+        Section section = first.section().parts().isEmpty() ? first.section() : solution.section();
+        return depth == 0
+                ? 0
+                : section.discharge(depth, law.resistance(), first.flow().slope(), law.fluid());
+    }
+
+    /** Bruschin's chart: how far Strickler's K is from constant, as the slope and the size change. */
+    private Curve bruschin(UnitSystem units) {
+        Flow flow = first.flow();
+        double[] slopes = Curve.spaced(Math.min(1e-4, flow.slope()), Math.max(1, flow.slope()), steps, true);
+        Curve curve =
+                new Curve("Equivalent Strickler K against slope", Quantities.SLOPE, slopes, Curve.Layout.LOG_INPUT);
+        for (Solution solution : solutions) {
+            for (double times : solutions.size() > 1 ? new double[] {1} : new double[] {0.25, 0.5, 1, 2, 4}) {
+                double radius = times * flow.hydraulicRadius();
+                curve.add(
+                        solutions.size() > 1 ? label(solution) : "Dh " + units.show(Quantities.DEPTH, 4 * radius),
+                        CONVEYANCE,
+                        Arrays.stream(slopes)
+                                .map(slope ->
+                                        solution.uniformFlow().resistance().velocity(radius, slope, flow.fluid())
+                                                / (cbrt(radius * radius) * sqrt(slope)))
+                                .toArray());
+            }
+        }
+        curve.mark(flow.slope(), flow.velocity() / (pow(flow.hydraulicRadius(), 2.0 / 3) * sqrt(flow.slope())));
+        return curve;
+    }
+
+    private Curve moody() {
+        Flow flow = first.flow();
+        double[] numbers = Curve.spaced(Math.min(600, flow.reynolds()), Math.max(1e8, flow.reynolds()), steps, true);
+        Curve curve = new Curve("Moody chart", REYNOLDS, numbers, Curve.Layout.LOG_BOTH);
+        solutions.forEach(solution -> curve.add(
+                solutions.size() > 1 ? label(solution) : "this wall",
+                FRICTION_FACTOR,
+                friction(solution.uniformFlow().resistance(), numbers)));
+        FrictionLaw law = first.law();
+        if (solutions.size() == 1
+                && law.parameters().size() == 1
+                && first.uniformFlow().resistance().sandRoughness().isPresent()) {
+            for (double relative : new double[] {0, 1e-5, 1e-4, 1e-3, 1e-2, 0.05}) {
+                double roughness = relative * 4 * flow.hydraulicRadius();
+                if (law.coefficient().allows(roughness)) {
+                    curve.add(
+                            relative == 0 ? "smooth" : "ε/Dh " + Digits.of(relative),
+                            FRICTION_FACTOR,
+                            friction(
+                                    law.resistance(
+                                            Values.EMPTY.with(law.coefficient().name(), roughness)),
+                                    numbers));
+                }
+            }
+        }
+        curve.mark(flow.reynolds(), flow.frictionFactor());
+        return curve;
+    }
+
+    private double[] friction(Resistance resistance, double[] numbers) {
+        Fluid fluid = first.flow().fluid();
+        double radius = first.flow().hydraulicRadius();
+        return Arrays.stream(numbers)
+                .map(reynolds -> reynolds * fluid.viscosity() / (4 * radius))
+                .map(velocity -> 8
+                        * fluid.gravity()
+                        * radius
+                        * resistance.slope(radius, velocity, fluid)
+                        / (velocity * velocity))
+                .toArray();
+    }
+
+    private String label(Solution solution) {
+        return solutions.size() > 1 ? solution.law().id() : "";
+    }
+}

@@ -1,0 +1,118 @@
+package org.runnel.formats.drawing;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.runnel.flow.Point;
+import org.runnel.formats.output.Markup;
+
+/** An SVG document. It has no script, style or id, so any number of them can stand in a page under any policy. */
+final class Svg {
+    static final String INK = "#1b2733";
+    static final String WATER = "#0b63a8";
+
+    private final StringBuilder body = new StringBuilder();
+    private final int width;
+    private final int height;
+    private final String title;
+
+    Svg(int width, int height, String title) {
+        this.width = width;
+        this.height = height;
+        this.title = title;
+    }
+
+    static String stroke(String colour, double width, String dashes) {
+        return "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + width + "\" stroke-linejoin=\"round\""
+                + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + "\"");
+    }
+
+    void line(double x1, double y1, double x2, double y2, String style) {
+        path(List.of(new Point(x1, y1), new Point(x2, y2)), false, style);
+    }
+
+    /** Draws through points, lifting the pen at any that is not finite, and passing over those within a pixel of the last. */
+    void path(List<Point> points, boolean closed, String style) {
+        StringBuilder data = new StringBuilder();
+        Point last = null;
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            if (!Double.isFinite(point.x() + point.y())) {
+                last = null;
+            } else if (last == null
+                    || points.size() < 500
+                    || i == points.size() - 1
+                    || Math.abs(point.x() - last.x()) + Math.abs(point.y() - last.y()) > 1) {
+                data.append(last == null ? 'M' : 'L')
+                        .append(number(point.x()))
+                        .append(' ')
+                        .append(number(point.y()));
+                last = point;
+            }
+        }
+        if (!data.isEmpty()) {
+            body.append("<path d=\"")
+                    .append(data)
+                    .append(closed ? "Z\" " : "\" ")
+                    .append(style)
+                    .append("/>");
+        }
+    }
+
+    /** Draws a regular polygon: the number of corners tells series apart. */
+    void marker(double x, double y, double radius, int corners, String style) {
+        path(
+                IntStream.range(0, corners)
+                        .mapToObj(i -> new Point(
+                                x + radius * Math.sin(2 * Math.PI * i / corners),
+                                y - radius * Math.cos(2 * Math.PI * i / corners)))
+                        .toList(),
+                true,
+                style);
+    }
+
+    /** Writes text with a white edge, so that it can be read over lines; the anchor is start, middle or end. */
+    void text(double x, double y, String anchor, String text, String style) {
+        body.append("<text x=\"")
+                .append(number(x))
+                .append("\" y=\"")
+                .append(number(y))
+                .append("\" text-anchor=\"")
+                .append(anchor)
+                .append("\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\" ")
+                .append(style)
+                .append('>')
+                .append(Markup.escape(text))
+                .append("</text>");
+    }
+
+    void uprightText(double x, double y, String text) {
+        text(x, y, "middle", text, "transform=\"rotate(-90 " + number(x) + " " + number(y) + ")\"");
+    }
+
+    /** Places another drawing within this one. */
+    void place(Svg other, int y) {
+        body.append("<g transform=\"translate(0 ")
+                .append(y)
+                .append(")\">")
+                .append(other.body)
+                .append("</g>");
+    }
+
+    int height() {
+        return height;
+    }
+
+    private static String number(double value) {
+        long tenths = Math.round(Math.max(-1e6, Math.min(1e6, value)) * 10);
+        return (tenths < 0 ? "-" : "") + Math.abs(tenths) / 10 + "." + Math.abs(tenths) % 10;
+    }
+
+    @Override
+    public String toString() {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height + "\" width=\"" + width
+                + "\" height=\"" + height
+                + "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\" fill=\"" + INK + "\">"
+                + Markup.element("title", title)
+                + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>" + body + "</svg>\n";
+    }
+}

@@ -1,0 +1,5 @@
+/** Sections and charts as SVG, legible in print and without relying on colour. */
+@NullMarked
+package org.runnel.formats.drawing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.runnel.formats.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+import org.runnel.formats.units.UnitSystem;
+import org.runnel.solver.Problem;
+import org.runnel.solver.Solution;
+import org.runnel.solver.Solver;
+import org.runnel.spi.Parameter;
+
+/**
+ * A problem as it was read, and its solution.
+ *
+ * @param parameters every input that the solver knows, by name
+ */
+public record Answer(Problem problem, Solution solution, Map<String, Parameter> parameters) {
+    /** Returns a value of an input as a person would write it. */
+    public String show(String name, double value, UnitSystem units) {
+        return units.show(Objects.requireNonNull(parameters.get(name)), value);
+    }
+    /** Solves a request. Its doubts about unusual numbers go with the answer, or with the error that they may explain. */
+    public static Answer of(Solver solver, ProblemReader reader, Request request) {
+        List<Warning> doubts = List.copyOf(request.doubts().values());
+        Problem problem = reader.problem(request);
+        try {
+            return new Answer(
+                    problem,
+                    solver.prepare(problem).solve(new double[0], doubts),
+                    solver.registry().parameters());
+        } catch (RunnelException e) {
+            throw explained(e, doubts);
+        }
+    }
+
+    static RunnelException explained(RunnelException error, List<Warning> doubts) {
+        if (doubts.isEmpty()) {
+            return error;
+        }
+        return new RunnelException(
+                        error.code(),
+                        error.subject().orElse(null),
+                        error.getMessage() + " Note: "
+                                + doubts.stream().map(Warning::message).collect(Collectors.joining(" ")),
+                        error.values())
+                .causedBy(error);
+    }
+}

@@ -1,0 +1,34 @@
+package org.runnel.formats.report;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.runnel.diagnostics.Warning;
+import org.runnel.formats.output.Json;
+import org.runnel.messages.Spelling;
+
+/**
+ * One command's result in each of its forms; only the form that is asked for is made.
+ *
+ * @param headline the answer, in a line
+ * @param json the tree for {@link Json}
+ * @param csv rows of strings and doubles, the header first
+ * @param complete false if part of the work had no answer
+ */
+public record Report(
+        String headline,
+        Supplier<List<Block>> blocks,
+        List<Warning> warnings,
+        Supplier<Object> json,
+        Supplier<List<? extends List<?>>> csv,
+        boolean complete) {
+    /** Returns the text for a terminal, without the warnings. */
+    public String text() {
+        StringJoiner text = new StringJoiner("\n");
+        if (!headline.isEmpty()) {
+            text.add(Spelling.printable(headline) + "\n");
+        }
+        blocks.get().stream().filter(block -> !block.rows().isEmpty()).forEach(block -> text.add(block.text()));
+        return text.toString();
+    }
+}

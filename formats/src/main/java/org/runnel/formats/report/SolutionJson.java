@@ -1,0 +1,99 @@
+package org.runnel.formats.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+import org.runnel.formats.output.Json;
+import org.runnel.solver.Regime;
+import org.runnel.solver.Solution;
+import org.runnel.spi.Provider;
+
+/** The JSON of a solution and of an error. Every number is SI at full precision. */
+public final class SolutionJson {
+    private SolutionJson() {}
+
+    /** Returns the keys that every solution has, and those that its problem called for. */
+    public static Map<String, Object> of(Solution solution) {
+        Regime regime = solution.regime();
+        Map<String, Object> json = Json.object(
+                "shape",
+                solution.shape().id(),
+                "law",
+                solution.law().id(),
+                "method",
+                solution.method().map(Provider::id).orElse("exact"),
+                "solved",
+                solution.solved().name(),
+                "values",
+                solution.values(),
+                "regime",
+                Json.object("friction", id(regime.friction()), "surface", id(regime.surface())),
+                "alternatives",
+                solution.alternatives());
+        if (solution.warnings().stream().anyMatch(warning -> warning.code().equals(Warning.SEVERAL_CRITICAL_DEPTHS))) {
+            json.put("critical-depths", solution.criticalDepths());
+        }
+        String solved = solution.solved().name();
+        solution.approximation()
+                .ifPresent(gap ->
+                        json.putAll(Json.object("exact", Map.of(solved, gap.exact()), "deviation", gap.deviation())));
+        solution.selection().ifPresent(chosen -> {
+            Map<String, Object> selection = Json.object(
+                    "catalogue",
+                    chosen.catalogue().id(),
+                    "size",
+                    chosen.size().label(),
+                    "capacity",
+                    chosen.capacity(),
+                    "spare-capacity",
+                    chosen.spareCapacity());
+            chosen.smallerSize().ifPresent(why -> selection.put("smaller-size", why));
+            json.putAll(Json.object("required", Map.of(solved, chosen.required()), "selection", selection));
+        });
+        if (!solution.checks().isEmpty()) {
+            json.put(
+                    "checks",
+                    solution.checks().stream()
+                            .map(check -> Json.object(
+                                    "limit",
+                                    check.limit().name(),
+                                    "allowed",
+                                    check.allowed(),
+                                    "actual",
+                                    check.actual(),
+                                    "met",
+                                    check.met()))
+                            .toList());
+        }
+        json.putAll(Json.object("assumptions", solution.assumptions(), "warnings", of(solution.warnings())));
+        return json;
+    }
+
+    /** Returns each warning as its code and message. */
+    public static List<Map<String, Object>> of(List<Warning> warnings) {
+        return warnings.stream()
+                .map(warning -> Json.object("code", warning.code(), "message", warning.message()))
+                .toList();
+    }
+
+    /** Returns an object whose one key is {@code error}. */
+    public static Map<String, Object> of(RunnelException error) {
+        Map<String, Object> json = Json.object("code", error.code().id(), "message", error.getMessage());
+        error.subject().ifPresent(subject -> json.put("subject", subject));
+        if (!error.values().isEmpty()) {
+            json.put("values", error.values());
+        }
+        return Json.object("error", json);
+    }
+
+    /** Returns the regime in words. */
+    public static String words(Regime regime) {
+        return id(regime.friction()) + " " + id(regime.surface());
+    }
+
+    private static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,13 @@
+package org.runnel.formats.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file, in order. */
+interface Rows extends AutoCloseable {
+    /** Returns the next row, or null at the end. */
+    @Nullable
+    Row next();
+
+    @Override
+    void close();
+}
