@@ -1,0 +1,13 @@
+/** The runnel command, and the composition root. It exports nothing. */
+@SuppressWarnings("requires-automatic") // Guice has no module descriptor.
+module org.runnel.cli {
+    requires static org.jspecify;
+    requires org.runnel.formats;
+    requires org.runnel.guice;
+    requires org.runnel.web;
+    requires com.google.guice;
+    requires info.picocli;
+
+    opens org.runnel.cli to
+            com.google.guice;
+}

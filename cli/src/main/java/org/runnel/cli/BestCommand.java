@@ -1,0 +1,35 @@
+package org.runnel.cli;
+
+import com.google.inject.Inject;
+import java.io.IOException;
+import java.util.List;
+import org.runnel.formats.input.ProblemReader;
+import org.runnel.formats.input.Request;
+import org.runnel.formats.report.BestReport;
+import org.runnel.solver.Solver;
+
+/** Finds the best section of a shape. */
+final class BestCommand implements Command {
+    private final Solver solver;
+    private final Terminal terminal;
+
+    @Inject
+    BestCommand(Solver solver, Terminal terminal) {
+        this.solver = solver;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public List<Option> options() {
+        return Option.ofProblem(solver.registry(), "text, json or csv");
+    }
+
+    @Override
+    public int run(Arguments arguments) throws IOException {
+        Invocation run = new Invocation(arguments, terminal, solver.registry());
+        ProblemReader reader = run.reader();
+        Request request = run.request(reader, arguments.operand());
+        return run.print(
+                BestReport.of(solver, reader.problem(request), request.doubts().values(), run.units()));
+    }
+}

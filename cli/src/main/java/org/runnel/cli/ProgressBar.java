@@ -1,0 +1,46 @@
+package org.runnel.cli;
+
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.runnel.formats.table.Origin;
+
+/** Shows how far a long batch has got, on a terminal only. */
+final class ProgressBar implements LongConsumer, AutoCloseable {
+    private static final int WIDTH = 30;
+
+    private final Terminal terminal;
+    private final Origin origin;
+    private final long size;
+    private final LongSupplier nanoseconds;
+    private long due;
+    private boolean shown;
+
+    ProgressBar(Terminal terminal, Origin origin, LongSupplier nanoseconds) {
+        this.terminal = terminal;
+        this.origin = origin;
+        this.size = origin.isWorkbook()
+                ? 0
+                : origin.file().map(file -> file.toFile().length()).orElse(0L);
+        this.nanoseconds = nanoseconds;
+        this.due = nanoseconds.getAsLong() + 500_000_000;
+    }
+
+    @Override
+    public void accept(long rows) {
+        if (terminal.showsProgress() && nanoseconds.getAsLong() - due >= 0) {
+            int done = size == 0 ? 0 : (int) Math.min(WIDTH, WIDTH * origin.position() / size);
+            terminal.err()
+                    .print("\r" + (size == 0 ? "" : "[" + "#".repeat(done) + "-".repeat(WIDTH - done) + "] ") + rows
+                            + " rows");
+            due = nanoseconds.getAsLong() + 150_000_000;
+            shown = true;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (shown) {
+            terminal.err().print("\r" + " ".repeat(WIDTH + 24) + "\r");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.runnel.guice;
+
+import com.google.inject.Binder;
+import com.google.inject.Binding;
+import com.google.inject.Inject;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Module;
+import com.google.inject.Scopes;
+import com.google.inject.TypeLiteral;
+import com.google.inject.binder.LinkedBindingBuilder;
+import com.google.inject.name.Named;
+import com.google.inject.name.Names;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.registry.Registry;
+import org.runnel.solver.Solver;
+import org.runnel.spi.Provider;
+
+/**
+ * Binds {@link Registry} and {@link Solver}, both singletons. A host's own modules may {@link #add} providers or {@link
+ * #replace} them; Guice makes those, so they can have the host's services injected.
+ */
+public final class RunnelModule implements Module {
+    private static final String ADDED = "org.runnel.guice.added.";
+    private static final String REPLACING = "org.runnel.guice.replacing.";
+
+    private final Supplier<Registry> base;
+
+    /** Starts from every provider on the module path or the class path. */
+    public RunnelModule() {
+        this(Registry::discover);
+    }
+
+    /** Starts from the providers of a registry, which is asked for when it is first needed. */
+    public RunnelModule(Supplier<Registry> base) {
+        this.base = base;
+    }
+
+    /** Binds a shape, law, method, material or catalogue of the host's own, which has this id. */
+    public static LinkedBindingBuilder<Provider> add(Binder binder, String id) {
+        return binder.bind(Key.get(Provider.class, Names.named(ADDED + id)));
+    }
+
+    /** Binds a provider that takes the place of the one of its kind with this id. */
+    public static LinkedBindingBuilder<Provider> replace(Binder binder, String id) {
+        return binder.bind(Key.get(Provider.class, Names.named(REPLACING + id)));
+    }
+
+    @Override
+    public void configure(Binder binder) {
+        binder.bind(Registry.class).toProvider(new Registries(base)).in(Scopes.SINGLETON);
+        com.google.inject.Provider<Registry> registry = binder.getProvider(Registry.class);
+        binder.bind(Solver.class).toProvider(() -> new Solver(registry.get())).in(Scopes.SINGLETON);
+    }
+
+    /** Named bindings do the work of a multibinder here, which would add a tenth to the command line's start-up. */
+    static final class Registries implements com.google.inject.Provider<Registry> {
+        private final Supplier<Registry> base;
+        private @Nullable Injector injector;
+
+        Registries(Supplier<Registry> base) {
+            this.base = base;
+        }
+
+        @Inject
+        void use(Injector host) {
+            injector = host;
+        }
+
+        @Override
+        public Registry get() {
+            Registry registry = base.get();
+            for (Binding<Provider> binding :
+                    Objects.requireNonNull(injector).findBindingsByType(TypeLiteral.get(Provider.class))) {
+                String name = binding.getKey().getAnnotation() instanceof Named named ? named.value() : "";
+                if (name.startsWith(ADDED) || name.startsWith(REPLACING)) {
+                    Provider provider = binding.getProvider().get();
+                    boolean added = name.equals(ADDED + provider.id());
+                    if (!added && !name.equals(REPLACING + provider.id())) {
+                        throw new RunnelException(
+                                ErrorCode.PLUGIN_CONFLICT,
+                                provider.getClass().getName() + " has the id " + provider.id() + ", but is bound as "
+                                        + name.substring(name.lastIndexOf('.') + 1) + ". Make the two agree.");
+                    }
+                    registry = (added
+                                    ? registry.toBuilder().add(provider)
+                                    : registry.toBuilder().replace(provider))
+                            .build();
+                }
+            }
+            return registry;
+        }
+    }
+}

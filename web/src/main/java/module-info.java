@@ -1,0 +1,9 @@
+/** The local calculator page and its JSON API. */
+module org.runnel.web {
+    requires static org.jspecify;
+    requires transitive org.runnel.core;
+    requires org.runnel.formats;
+    requires jdk.httpserver;
+
+    exports org.runnel.web;
+}

@@ -1,0 +1,77 @@
+package org.runnel.web;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.runnel.diagnostics.ErrorCode;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.messages.Require;
+import org.runnel.solver.Solver;
+
+/** The calculator's server. It listens on the loopback address only, and never reads a file that a request names. */
+public final class Calculator implements AutoCloseable {
+    private static final int CONNECTIONS = 128;
+    private static final Duration TIME_TO_SOLVE = Duration.ofSeconds(20);
+
+    private final HttpServer server;
+    private final ExecutorService connections = Executors.newFixedThreadPool(CONNECTIONS);
+    private final ExecutorService workers =
+            Executors.newFixedThreadPool(Math.max(4, Runtime.getRuntime().availableProcessors()));
+
+    private Calculator(HttpServer server) {
+        this.server = server;
+    }
+
+    /**
+     * Starts serving on a port, or on any free one if it is 0. The JDK's server takes its time limits from system
+     * properties, so those that are not yet set are set here.
+     *
+     * @throws RunnelException if the port cannot be had
+     */
+    public static Calculator start(Solver solver, int port) {
+        return start(solver, port, TIME_TO_SOLVE);
+    }
+
+    static Calculator start(Solver solver, int port, Duration timeToSolve) {
+        if (port < 0 || port > 65_535) {
+            throw Require.invalid("port", port, "from 0 to 65535");
+        }
+        Map.of("maxReqTime", "10", "maxRspTime", "60", "nodelay", "true")
+                .forEach((name, value) -> System.getProperties().putIfAbsent("sun.net.httpserver." + name, value));
+        try {
+            HttpServer server = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), CONNECTIONS);
+            Calculator calculator = new Calculator(server);
+            server.createContext("/", new Gate(new Routes(solver), calculator.workers, timeToSolve));
+            server.setExecutor(calculator.connections);
+            server.start();
+            return calculator;
+        } catch (IOException e) {
+            throw new RunnelException(
+                            ErrorCode.INVALID_VALUE,
+                            "port",
+                            "Port " + port + " is taken or not allowed (" + e.getMessage()
+                                    + "). Stop what is using it, or choose another with --port; 0 takes any that is free.")
+                    .causedBy(e);
+        }
+    }
+
+    /** Returns the page's address. */
+    public URI address() {
+        return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    }
+
+    /** Stops at once. */
+    @Override
+    public void close() {
+        server.stop(0);
+        connections.shutdownNow();
+        workers.shutdownNow();
+    }
+}

@@ -1,0 +1,83 @@
+package org.runnel.web;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
+import org.runnel.formats.drawing.SectionDrawing;
+import org.runnel.formats.drawing.StandardCurves;
+import org.runnel.formats.input.Answer;
+import org.runnel.formats.input.ProblemReader;
+import org.runnel.formats.input.Request;
+import org.runnel.formats.output.Json;
+import org.runnel.formats.report.Block;
+import org.runnel.formats.report.ComparisonReport;
+import org.runnel.formats.report.Report;
+import org.runnel.formats.report.SolutionReport;
+import org.runnel.formats.units.Unit;
+import org.runnel.formats.units.UnitSystem;
+import org.runnel.messages.Digits;
+import org.runnel.solver.Problem;
+import org.runnel.solver.Solution;
+import org.runnel.solver.Solver;
+import org.runnel.spi.Values;
+import org.runnel.study.Comparison;
+
+/** Everything that the page shows for a problem, ready to display. It is the page's own, and not part of the API. */
+record View(Solver solver, ProblemReader reader, UnitSystem units) {
+    Map<String, Object> of(Fields fields) {
+        String chart = fields.take("chart").orElse("");
+        boolean compare = fields.takeFlag("compare");
+        Request request = reader.read(fields.rest());
+        Answer answer = Answer.of(solver, reader, compare ? underItsOwnLaw(request) : request);
+        Solution solution = answer.solution();
+        SolutionReport report = new SolutionReport(answer, units, true, true);
+        List<Block> blocks = new ArrayList<>(report.blocks());
+        List<Warning> warnings = new ArrayList<>(solution.warnings());
+        if (compare) {
+            Map<String, String> words = new LinkedHashMap<>(request.words());
+            words.remove("law");
+            try {
+                Problem open = reader.problem(new Request(words, request.numbers(), request.doubts()));
+                Report laws =
+                        ComparisonReport.ofProblem(new Comparison(solver, List.of()).solve(open), List.of(), units);
+                laws.blocks()
+                        .get()
+                        .forEach(block -> blocks.add(0, new Block("Laws compared", block.header(), block.rows())));
+                laws.warnings().stream()
+                        .filter(warning -> !warning.code().equals(Warning.UNUSED_VALUE))
+                        .forEach(warnings::add);
+            } catch (RunnelException e) {
+                blocks.add(0, Block.titled("Laws compared").row(e.getMessage()));
+            }
+        }
+        Unit unit = units.unit(solution.solved());
+        return Json.object(
+                "headline",
+                report.headline(),
+                "answer",
+                (Digits.of(unit.fromSi().applyAsDouble(solution.answer()), 6) + " " + unit.symbol()).strip(),
+                "warnings",
+                warnings.stream()
+                        .map(warning -> units.annotate(warning.message()))
+                        .toList(),
+                "blocks",
+                blocks.stream().map(Block::json).toList(),
+                "drawing",
+                SectionDrawing.of(solution, units),
+                "chart",
+                new StandardCurves(List.of(solution), 200, true)
+                        .named(chart, units)
+                        .svg(units));
+    }
+
+    /** While laws are compared, the form holds the coefficients of the others too. */
+    private Request underItsOwnLaw(Request request) {
+        Problem problem = reader.problem(request);
+        Comparison laws = new Comparison(solver, List.of());
+        Values own = laws.under(laws.laws(problem).get(0), problem).values();
+        return new Request(request.words(), own, request.doubts());
+    }
+}
