@@ -13,6 +13,8 @@ import org.runnel.numerics.Scan;
 final class DepthSearch {
     static final double[] NO_BREAKS = {};
 
+    private static final int ESTIMATES = 4;
+    private static final int REFINEMENTS = 7;
     private static final int CROWN_KNOTS = 24;
 
     private DepthSearch() {}
@@ -29,14 +31,56 @@ final class DepthSearch {
                 && (discharge >= atStart * (1 - 1e-14) || mayTurnTwice(section, discharge, atStart, fluid))) {
             return Double.NaN;
         }
-        double guess = section.estimateDepth(start, discharge / atStart);
-        if (!(guess > 0 && guess < height)) {
-            guess = start / 2;
+        double guess = start;
+        double next = section.estimateDepth(start, discharge / atStart);
+        for (int i = 0; i < ESTIMATES && next > 0 && next < height; i++) {
+            guess = next;
+            double atGuess = rating.applyAsDouble(guess);
+            next = section.estimateDepth(guess, discharge / atGuess);
+            if (Math.abs(next - guess) < 0.12 * guess) {
+                double depth = refine(rating, discharge, guess, atGuess, next, height);
+                if (depth > 0) {
+                    return depth;
+                }
+                break;
+            }
         }
-        double atGuess = rating.applyAsDouble(guess);
-        double gap = Roots.logRatio(atGuess, discharge);
-        double step = Roots.logRatio(section.estimateDepth(guess, discharge / atGuess), guess);
-        return Roots.monotonic(rating, discharge, guess, gap, step * gap < 0 ? step : -gap / 2, true, 0, height);
+        return Roots.monotonic(rating, discharge, guess < height ? guess : height / 2, 2, 0, height);
+    }
+
+    /**
+     * Interpolates depth against discharge through the last three points. So near the root the logarithms of the general
+     * search would save no step, and each step waits on the one before. Returns NaN if it does not settle.
+     */
+    private static double refine(
+            Rating rating, double discharge, double first, double atFirst, double second, double height) {
+        double last = first;
+        double lastGap = atFirst - discharge;
+        double olderGap = Double.NaN;
+        double olderRate = Double.NaN;
+        double depth = second;
+        for (int i = 0; i < REFINEMENTS && depth > 0 && depth < height; i++) {
+            double gap = rating.applyAsDouble(depth) - discharge;
+            if (Math.abs(gap) <= 4e-16 * discharge) {
+                return depth;
+            }
+            double rate = (depth - last) / (gap - lastGap);
+            double bend = i == 0 ? 0 : (rate - olderRate) * (gap * lastGap / (gap - olderGap));
+            double step = bend - rate * gap;
+            // The bend is the secant's error; what it leaves is smaller again by about the oldest point's distance.
+            if (i > 0
+                    && Math.abs(step) < 1e-7 * depth
+                    && Math.abs(bend * olderGap) < 1e-16 * depth * discharge
+                    && rate > 0) {
+                return Math.min(depth + step, Math.nextDown(height));
+            }
+            olderGap = lastGap;
+            olderRate = rate;
+            lastGap = gap;
+            last = depth;
+            depth += step;
+        }
+        return Double.NaN;
     }
 
     /** Towards a crown the Reynolds number falls; if it falls into the critical zone, the discharge can rise again. */

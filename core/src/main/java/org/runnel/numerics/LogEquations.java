@@ -10,6 +10,9 @@ package org.runnel.numerics;
 public final class LogEquations {
     private static final int MOST_STEPS = 12;
 
+    /** This, less a fifth of the bits of c, is about the bits of the t that makes c·t⁵ equal 9. */
+    private static final long FIFTH_ROOT = (long) ((1.2 * 1022.95 + 0.2 * 3.17) * 0x1p52);
+
     private LogEquations() {}
 
     /** Solves F = −ln(a + b·F), for a from 0 to below 1 and b above 0 and below 0.01. */
@@ -36,15 +39,18 @@ public final class LogEquations {
 
     /** Solves c·t⁵ = −ln(a·t² + b·t³) and returns 1/t²; NaN if the logarithm is too near zero for this method. */
     public static double quintic(double a, double b, double c) {
-        double logT = 0.2 * (2.0794415 - Rough.log(c));
-        double t = Rough.exp(logT);
+        double t = Double.longBitsToDouble(FIFTH_ROOT - Double.doubleToRawLongBits(c) / 5);
         double sum = a + b * t;
         double right = -Rough.log(t * t * sum);
-        if (!(right > 1 && right < 200)) {
+        double start = c * t * (t * t) * (t * t);
+        if (!(right > 1 && right < 200 && start > 1 && start < 20)) {
             return Double.NaN;
         }
-        // The first t made the left side 8; this one makes it meet the right side.
-        t = Rough.exp(logT + (Rough.log(right) - 2.0794415) * right * sum / (sum * (5 * right + 2) + b * t));
+        // Now t grows by a power of right/left, a little under a fifth, with the logarithm as 2·atanh.
+        double power = right * sum / (sum * (5 * right + 2) + b * t);
+        double u = (right - start) / (right + start);
+        double half = power * u * (1 + u * u * (0.345 + 0.23 * (u * u)));
+        t = t * (1 + half) / (1 - half);
         for (int i = 0; i < MOST_STEPS; i++) {
             double t2 = t * t;
             sum = a + b * t;
@@ -56,12 +62,13 @@ public final class LogEquations {
             double second = (12.5 * left + 0.5 * v) * scale;
             double third = (125.0 / 6 * left + v * (1.0 / 6 - share * (1.0 / 3))) * scale;
             double fourth = 625.0 / 24 * left * scale;
+            double fifth = second * (second * (second * (14 * second - 35) + 125.0 / 6) - 25.0 / 12);
             double z = -(left + Math.log(t2 * sum)) * scale;
             double z2 = z * z;
             double d = z
                     + z2
                             * ((z * (2 * second * second - third) - second)
-                                    + z2 * (5 * second * (third - second * second) - fourth + 100 * z));
+                                    + z2 * (5 * second * (third - second * second) - fourth + fifth * z));
             if (Math.abs(z) < 7e-4) {
                 return (1 - d * (2 - d * (2 - d * (4.0 / 3 - d * (2.0 / 3))))) / t2;
             }

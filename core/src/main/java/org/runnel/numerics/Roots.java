@@ -25,29 +25,10 @@ public final class Roots {
      */
     public static double monotonic(
             DoubleUnaryOperator f, double target, double guess, double exponent, double low, double high) {
-        double first = f.applyAsDouble(guess);
-        double gap = logRatio(first, target);
-        return monotonic(f, target, guess, gap, -gap / exponent, exponent > 0, low, high);
-    }
-
-    /**
-     * Goes on from a first evaluation that the caller has made.
-     *
-     * @param firstGap the {@link #logRatio} of f at the guess to the target
-     * @param firstStep the change in ln x to try first
-     */
-    public static double monotonic(
-            DoubleUnaryOperator f,
-            double target,
-            double guess,
-            double firstGap,
-            double firstStep,
-            boolean rising,
-            double low,
-            double high) {
+        boolean rising = exponent > 0;
         double x = guess;
-        double gap = firstGap;
-        double step = firstStep;
+        double gap = logRatio(f.applyAsDouble(guess), target);
+        double step = -gap / exponent;
         double olderGap = Double.NaN;
         double olderRate = Double.NaN;
         for (int i = 0; i < SECANT_STEPS; i++) {
@@ -90,7 +71,7 @@ public final class Roots {
     }
 
     /** Returns ln(a / b), to a relative 2e-7 or better; near 1 it is a short series, and exactly 0 at 1. */
-    public static double logRatio(double a, double b) {
+    private static double logRatio(double a, double b) {
         double z = (a - b) / (a + b);
         if (Math.abs(z) < 0.1) {
             double z2 = z * z;

@@ -4,6 +4,7 @@ import static java.lang.Math.sqrt;
 
 import org.runnel.flow.Fluid;
 import org.runnel.messages.Require;
+import org.runnel.numerics.Bridge;
 import org.runnel.numerics.LogEquations;
 
 /**

@@ -8,6 +8,7 @@ import org.runnel.diagnostics.RunnelException;
 import org.runnel.diagnostics.Warning;
 import org.runnel.flow.Flow;
 import org.runnel.messages.Digits;
+import org.runnel.numerics.Bridge;
 
 /** The ranges that several laws share. */
 final class Ranges {

@@ -9,6 +9,7 @@ import org.runnel.flow.Flow;
 import org.runnel.flow.Fluid;
 import org.runnel.flow.Resistance;
 import org.runnel.messages.Require;
+import org.runnel.numerics.Bridge;
 import org.runnel.numerics.Roots;
 
 /** A law that depends on the Reynolds number: f = 64/Re up to 2000, its own formula from 2300, and a bridge between. */
@@ -47,7 +48,7 @@ abstract class ReynoldsLaw implements Resistance {
     @Override
     public double velocity(double hydraulicRadius, double slope, Fluid fluid) {
         double shear = sqrt(8 * fluid.gravity() * hydraulicRadius * slope);
-        double karman = 4 * hydraulicRadius * shear / fluid.viscosity();
+        double karman = shear * (4 * hydraulicRadius / fluid.viscosity());
         if (karman <= Bridge.LAMINAR_KARMAN) {
             return shear * karman / 64;
         }

@@ -3,6 +3,7 @@ package org.runnel.shapes.api;
 import static java.lang.Math.sqrt;
 
 import org.runnel.flow.Point;
+import org.runnel.flow.Wetted;
 import org.runnel.numerics.Segments;
 
 /** An arc within one quadrant, and its share of the wetted area, perimeter and top width. */
@@ -15,6 +16,7 @@ final class ArcWall {
     private final double top;
     private final double side;
     private final double direction;
+    private final Wetted drowned;
 
     ArcWall(Edge edge) {
         boolean rising = edge.to().y() > edge.from().y();
@@ -31,36 +33,25 @@ final class ArcWall {
         centreX = invert ? low.x() : crown ? high.x() : centre.x();
         bottom = invert ? low.y() : centre.y() - radius;
         top = crown ? high.y() : centre.y() + radius;
+        Wetted whole = partly(high.y());
+        drowned = new Wetted(whole.area(), whole.wettedPerimeter(), 0);
     }
 
-    boolean isWetAt(double depth) {
-        return depth > low.y();
+    /** Returns its share at a depth. The area is ∫x dy along the wet part: a trapezium up to its chord, and the segment beyond. */
+    Wetted below(double depth) {
+        return depth <= low.y() ? Wetted.DRY : depth > high.y() ? drowned : partly(depth);
     }
 
-    double x(double depth) {
-        return depth >= high.y() ? high.x() : centreX + side * sqrt(Math.max(0, (depth - bottom) * (top - depth)));
-    }
-
-    double width(double depth, double x) {
-        return depth > high.y() ? 0 : direction * x;
-    }
-
-    /** Returns the rise of the wet part over its chord, as a share of the diameter. */
-    double rise(double depth, double x) {
+    private Wetted partly(double depth) {
+        double x = depth == high.y() ? high.x() : centreX + side * sqrt(Math.max(0, (depth - bottom) * (top - depth)));
         double dx = x - low.x();
-        double dy = Math.min(depth, high.y()) - low.y();
-        double sineSquared = (dx * dx + dy * dy) / (diameter * diameter);
-        return sineSquared / (2 + 2 * sqrt(1 - sineSquared));
-    }
-
-    /** Returns ∫x dy along the wet part: a trapezium up to its chord, and the segment beyond. */
-    double area(double depth, double x, double unitSegment) {
-        return direction
-                * ((x + low.x()) / 2 * (Math.min(depth, high.y()) - low.y())
-                        + side * diameter * diameter * unitSegment);
-    }
-
-    double length(double rise, double unitSegment) {
-        return diameter * Segments.arc(rise, unitSegment, Segments.chord(rise));
+        double dy = depth - low.y();
+        double sineSquared = (dx * dx + dy * dy) * (1 / (diameter * diameter));
+        double rise = sineSquared / (2 + 2 * sqrt(1 - sineSquared));
+        double segment = Segments.area(rise);
+        return new Wetted(
+                direction * ((x + low.x()) / 2 * dy + side * diameter * diameter * segment),
+                diameter * Segments.arc(rise, segment, sqrt(sineSquared)),
+                direction * x);
     }
 }

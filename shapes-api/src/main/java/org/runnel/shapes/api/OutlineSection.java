@@ -1,5 +1,7 @@
 package org.runnel.shapes.api;
 
+import static java.lang.Math.sqrt;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +12,6 @@ import org.runnel.diagnostics.RunnelException;
 import org.runnel.flow.Point;
 import org.runnel.flow.Section;
 import org.runnel.flow.Wetted;
-import org.runnel.numerics.Segments;
 
 /** A section measured by Green's theorem: the wetted area is ∫x dy along the wall under water. */
 final class OutlineSection implements Section {
@@ -122,14 +123,10 @@ final class OutlineSection implements Section {
         double perimeter = straight.wettedPerimeter();
         double width = straight.topWidth();
         for (ArcWall arc : arcs) {
-            if (arc.isWetAt(depth)) {
-                double x = arc.x(depth);
-                double rise = arc.rise(depth, x);
-                double segment = Segments.area(rise);
-                area += arc.area(depth, x, segment);
-                perimeter += arc.length(rise, segment);
-                width += arc.width(depth, x);
-            }
+            Wetted share = arc.below(depth);
+            area += share.area();
+            perimeter += share.wettedPerimeter();
+            width += share.topWidth();
         }
         return new Wetted(Math.max(0, area), perimeter, Math.max(0, width));
     }
@@ -147,6 +144,14 @@ final class OutlineSection implements Section {
     @Override
     public double[] breaks() {
         return breaks.length == 0 ? breaks : breaks.clone();
+    }
+
+    /** Under a crown the discharge goes roughly as Hager's ξ²(1 − 7ξ²/12), with ξ the fill. */
+    @Override
+    public double estimateDepth(double depth, double ratio) {
+        double fillSquared = kind == Kind.CLOSED ? depth * depth / (height * height) : 0;
+        double wanted = ratio * (1 - 7.0 / 12 * fillSquared);
+        return depth * sqrt(2 * wanted / (1 + sqrt(1 - 7.0 / 3 * wanted * fillSquared)));
     }
 
     @Override

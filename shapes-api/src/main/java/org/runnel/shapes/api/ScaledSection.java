@@ -24,7 +24,7 @@ record ScaledSection(Section model, double factor, double height) implements Sec
     @Override
     public double[] breaks() {
         double[] breaks = model.breaks();
-        double[] scaled = new double[breaks.length];
+        double[] scaled = breaks.length == 0 ? breaks : new double[breaks.length];
         for (int i = 0; i < breaks.length; i++) {
             scaled[i] = Math.nextUp(Math.nextUp(breaks[i] * factor));
             while (scaled[i] / factor > breaks[i]) {

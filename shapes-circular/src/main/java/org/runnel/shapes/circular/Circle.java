@@ -7,6 +7,7 @@ import org.runnel.flow.Resistance;
 import org.runnel.flow.Section;
 import org.runnel.flow.Wetted;
 import org.runnel.messages.Require;
+import org.runnel.numerics.Rough;
 import org.runnel.numerics.Segments;
 
 /**
@@ -28,7 +29,7 @@ public record Circle(double diameter) implements Section {
         if (depth < diameter) {
             // Measure the smaller segment, wet or dry, since a thin one keeps its digits only on its own.
             boolean low = 2 * depth < diameter;
-            double rise = (low ? depth : diameter - depth) / diameter;
+            double rise = (low ? depth : diameter - depth) * (1 / diameter);
             double segment = Segments.area(rise);
             chord = Segments.chord(rise);
             double segmentArc = Segments.arc(rise, segment, chord);
@@ -53,11 +54,16 @@ public record Circle(double diameter) implements Section {
         return wetted(depth).discharge(resistance, slope, fluid);
     }
 
-    /** Hager's approximation: the discharge goes as ξ²(1 − 7ξ²/12), with ξ the fill. */
+    /** Fits to the part-full curve, good to a per cent or so: of the fill from full flow, and of d ln ξ / d ln Q nearby. */
     @Override
     public double estimateDepth(double depth, double ratio) {
-        double fillSquared = depth * depth / (diameter * diameter);
-        double wanted = ratio * fillSquared * (1 - 7.0 / 12 * fillSquared);
-        return diameter * sqrt(2 * wanted / (1 + sqrt(1 - 7.0 / 3 * wanted)));
+        if (depth >= diameter) {
+            double u = Rough.exp(0.467 * Rough.log(ratio));
+            double v = sqrt(1 - u * (1 / 1.0343));
+            return diameter * u * (0.8988 + v * (0.1441 * v - 0.4639));
+        }
+        double fill = depth / diameter;
+        double change = (0.433 - fill * (0.33 + 0.048 * fill)) / (0.938 - fill) * (ratio - 1);
+        return depth * (ratio + 1 + change) / (ratio + 1 - change);
     }
 }

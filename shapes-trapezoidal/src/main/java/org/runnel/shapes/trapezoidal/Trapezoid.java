@@ -66,18 +66,22 @@ public record Trapezoid(double bottomWidth, double leftSlope, double rightSlope)
         return wetted(depth).discharge(resistance, slope, fluid);
     }
 
-    /** Takes the discharge as A^(5/3)/P^(2/3), and that as a power of the depth. */
+    /** Takes the discharge as A^(5/3)/P^(2/3), and that as a power of the depth: for a long step, its power half way. */
     @Override
     public double estimateDepth(double depth, double ratio) {
-        double halfSpread = (leftSlope + rightSlope) * depth / 2;
+        if (ratio > 0.7 && ratio < 1.4) {
+            double change = inversePower(depth) * (ratio - 1);
+            return depth * (ratio + 1 + change) / (ratio + 1 - change);
+        }
+        double log = Rough.log(ratio);
+        return depth * Rough.exp(inversePower(depth * sqrt(sqrt(ratio))) * log);
+    }
+
+    private double inversePower(double depth) {
+        double halfSpread = (leftSlope + rightSlope) / 2 * depth;
         double walls = sides() * depth;
         double mean = bottomWidth + halfSpread;
         double perimeter = bottomWidth + walls;
-        double inversePower = 3 * mean * perimeter / (5 * (mean + halfSpread) * perimeter - 2 * walls * mean);
-        if (ratio > 0.7 && ratio < 1.4) {
-            double change = inversePower * (ratio - 1);
-            return depth * (ratio + 1 + change) / (ratio + 1 - change);
-        }
-        return depth * Rough.exp(inversePower * Rough.log(ratio));
+        return 3 * mean * perimeter / (5 * (mean + halfSpread) * perimeter - 2 * walls * mean);
     }
 }

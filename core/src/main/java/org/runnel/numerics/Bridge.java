@@ -1,4 +1,4 @@
-package org.runnel.laws;
+package org.runnel.numerics;
 
 import static java.lang.Math.sqrt;
 
@@ -8,24 +8,27 @@ import static java.lang.Math.sqrt;
  * <p>It works in Kármán's number Ka = Re·√f = 4R·√(8gRJ)/ν, which a radius and a slope fix without the velocity. Across
  * the bridge ln Ka is linear in ln Re, and so is ln f: the law is continuous, and has an explicit inverse.
  */
-final class Bridge {
-    static final double LAMINAR_END = 2000;
-    static final double TURBULENT_START = 2300;
+public final class Bridge {
+    /** The Reynolds number up to which flow is laminar. */
+    public static final double LAMINAR_END = 2000;
+
+    /** The Reynolds number from which a turbulent law holds. */
+    public static final double TURBULENT_START = 2300;
 
     /** With f = 64/Re, Ka² = 64·Re. */
-    static final double LAMINAR_KARMAN = sqrt(64 * LAMINAR_END);
+    public static final double LAMINAR_KARMAN = sqrt(64 * LAMINAR_END);
 
     private static final double SPAN = Math.log(TURBULENT_START / LAMINAR_END);
 
     private Bridge() {}
 
     /** Returns Re within the bridge, given the turbulent law's 1/√f at Re 2300. */
-    static double reynolds(double karman, double turbulentInverseRoot) {
+    public static double reynolds(double karman, double turbulentInverseRoot) {
         return LAMINAR_END * Math.exp(SPAN * Math.log(karman / LAMINAR_KARMAN) / width(turbulentInverseRoot));
     }
 
     /** Returns f within the bridge, given the turbulent law's 1/√f at Re 2300. */
-    static double frictionFactor(double reynolds, double turbulentInverseRoot) {
+    public static double frictionFactor(double reynolds, double turbulentInverseRoot) {
         double root = LAMINAR_KARMAN
                 * Math.exp(width(turbulentInverseRoot) * Math.log(reynolds / LAMINAR_END) / SPAN)
                 / reynolds;
