@@ -1,0 +1,112 @@
+package org.runnel.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.runnel.flow.Fill;
+import org.runnel.laws.ColebrookWhite;
+import org.runnel.shapes.circular.Circle;
+import org.runnel.shapes.sewer.Sewers;
+import org.runnel.shapes.trapezoidal.Trapezoid;
+
+/** The public API, in nanoseconds a problem, with the making of each law and section counted. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(Cases.COUNT)
+@Warmup(iterations = 6, time = 1000, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(2)
+public class ScalarBenchmark {
+
+    /** Made by JMH. */
+    public ScalarBenchmark() {}
+
+    /** A full pipe's diameter. */
+    @Benchmark
+    public double[] diameter(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = c.colebrook(i).size(Circle::new, Fill.FULL, c.fullDischarge[i], c.slope[i]);
+        }
+        return c.result;
+    }
+
+    /** Normal depth in a circle. */
+    @Benchmark
+    public double[] circleManning(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = c.manning(i)
+                    .normalDepth(new Circle(c.diameter[i]), c.manningDischarge[i], c.slope[i])
+                    .lowest();
+        }
+        return c.result;
+    }
+
+    /** Normal depth in a circle. */
+    @Benchmark
+    public double[] circleColebrook(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = c.colebrook(i)
+                    .normalDepth(new Circle(c.diameter[i]), c.colebrookDischarge[i], c.slope[i])
+                    .lowest();
+        }
+        return c.result;
+    }
+
+    /** Normal depth in a trapezoid. */
+    @Benchmark
+    public double[] trapezoid(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = c.manning(i)
+                    .normalDepth(new Trapezoid(c.bottomWidth[i], c.sideSlope[i]), c.canalDischarge[i], c.slope[i])
+                    .lowest();
+        }
+        return c.result;
+    }
+
+    /** Normal depth in a section that is drawn with the outline kit; it has no baseline. */
+    @Benchmark
+    public double[] egg(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = c.manning(i)
+                    .normalDepth(Sewers.egg(1.3 * c.diameter[i]), c.manningDischarge[i], c.slope[i])
+                    .lowest();
+        }
+        return c.result;
+    }
+
+    /** The friction factor. */
+    @Benchmark
+    public double[] frictionFactor(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = ColebrookWhite.frictionFactor(c.relativeRoughness[i], c.reynolds[i]);
+        }
+        return c.result;
+    }
+
+    /** The same problems as {@link #diameter}, by name. */
+    @Benchmark
+    public double[] preparedDiameter(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = company.diameter.answer(c.fullDischarge[i], c.slope[i], c.roughness[i]);
+        }
+        return c.result;
+    }
+
+    /** The same problems as {@link #circleManning}, by name. */
+    @Benchmark
+    public double[] preparedDepth(Cases c, Company company) {
+        for (int i = 0; i < Cases.COUNT; i++) {
+            c.result[i] = company.depth.answer(c.diameter[i], c.manningDischarge[i], c.slope[i], c.manningN[i]);
+        }
+        return c.result;
+    }
+}
