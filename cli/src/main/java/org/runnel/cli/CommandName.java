@@ -41,6 +41,7 @@ enum CommandName {
             "curve circle --discharge 0.3 --roughness 1mm --vary slope --from 0.1% --to 2% --show diameter,velocity"),
     LIST("[KIND]", "Show the shapes, laws, methods, materials, catalogues or inputs", "list", "list materials"),
     CHECK_PLUGIN("[FOLDER|ID]", "Check that shapes and laws keep their contracts", "check-plugin egg"),
+    CLASSPATH("", "Print the class path to compile a plugin or a program against", "classpath"),
     SERVE("", "Start the calculator page"),
     COMPLETE("[COMMAND]", "Print the words that a shell's completion offers");
 
@@ -81,6 +82,7 @@ enum CommandName {
             case CURVE -> CurveCommand.class;
             case LIST -> ListCommand.class;
             case CHECK_PLUGIN -> CheckPluginCommand.class;
+            case CLASSPATH -> ClasspathCommand.class;
             case SERVE -> ServeCommand.class;
             case COMPLETE -> CompleteCommand.class;
         };

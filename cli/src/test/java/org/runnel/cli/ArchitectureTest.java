@@ -1,0 +1,98 @@
+package org.runnel.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.FileDescriptor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.runnel");
+    private static final String CORE = "contract diagnostics flow messages numerics registry solver spi study";
+    private static final List<String> PLUGINS = List.of(
+            "shapes.circular", "shapes.rectangular", "shapes.trapezoidal", "shapes.sewer", "shapes.natural", "laws");
+
+    private static String[] packages(String ours, String theirs) {
+        return Stream.concat(
+                        Arrays.stream(ours.split(" ")).map(name -> "org.runnel." + name + ".."),
+                        Arrays.stream(theirs.split(" ")).map(name -> name + ".."))
+                .toArray(String[]::new);
+    }
+
+    /** Returns the classes of some packages, each of which must have been seen. */
+    private static JavaClasses seen(String names) {
+        for (String name : names.split(" ", -1)) {
+            assertThat(ALL.stream().filter(type -> type.getPackageName().startsWith("org.runnel." + name)))
+                    .as(name)
+                    .isNotEmpty();
+        }
+        return ALL.that(describe(
+                names,
+                type -> Arrays.stream(names.split(" "))
+                        .anyMatch(name -> type.getPackageName().startsWith("org.runnel." + name))));
+    }
+
+    private static void dependsOnlyOn(String module, String ours, String theirs) {
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        packages((module + " " + CORE + " " + ours).strip(), ("java org.jspecify " + theirs).strip()))
+                .check(seen(module));
+    }
+
+    @Test
+    void theCoreNamesNoShapeNoLawAndNoThirdParty() {
+        dependsOnlyOn(CORE, "", "");
+    }
+
+    @Test
+    void pluginsKnowNeitherEachOtherNorAnyLibrary() {
+        PLUGINS.forEach(plugin -> dependsOnlyOn(plugin, plugin.equals("laws") ? "" : "shapes.api", ""));
+        dependsOnlyOn("shapes.api", "", "");
+        dependsOnlyOn("bulk", "", "jdk.incubator.vector");
+    }
+
+    @Test
+    void theOuterLayersNameNoConcreteShapeOrLaw() {
+        dependsOnlyOn("formats", "", "tools.jackson de.siegmar org.dhatim");
+        dependsOnlyOn("guice", "", "com.google.inject");
+        dependsOnlyOn("web", "formats", "com.sun.net.httpserver");
+        dependsOnlyOn("cli", "formats web guice", "com.google.inject picocli");
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.runnel.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(seen(CORE + " shapes laws bulk formats guice web cli"));
+    }
+
+    @Test
+    void onlyTheCommandLineTouchesTheStreamsOrExits() {
+        JavaClasses others = seen(CORE + " shapes laws bulk formats guice web");
+        GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(others);
+        noClasses()
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .accessField(System.class, "in")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(FileDescriptor.class)
+                .check(others);
+    }
+}

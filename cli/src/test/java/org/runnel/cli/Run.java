@@ -1,0 +1,129 @@
+package org.runnel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** One run of the program in this JVM. */
+record Run(int status, ByteArrayOutputStream bytes, String err) {
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    static Run of(String command) {
+        return in(ROOT, command);
+    }
+
+    static Run json(String command) {
+        return of(command + " --format json");
+    }
+
+    static Run in(Path folder, String command) {
+        return with(folder, new byte[0], Map.of(), command);
+    }
+
+    /** Runs with a table as standard input. */
+    static Run table(String table, String command) {
+        return with(ROOT, table.getBytes(UTF_8), Map.of(), command);
+    }
+
+    static Run with(Path folder, byte[] input, Map<String, String> environment, String command) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        List<String> words = Pattern.compile("'([^']*)'|\\S+")
+                .matcher(command)
+                .results()
+                .map(word -> word.group(1) != null ? word.group(1) : word.group())
+                .toList();
+        int status = new Application(new Terminal(
+                        new ByteArrayInputStream(input),
+                        out,
+                        new PrintStream(err, true, UTF_8),
+                        folder,
+                        environment,
+                        false))
+                .run(words);
+        return new Run(status, out, err.toString(UTF_8));
+    }
+
+    String out() {
+        return bytes.toString(UTF_8);
+    }
+
+    /** Returns each line of JSON as its leaves, by paths such as {@code warnings.0.code}. */
+    List<Map<String, String>> lines() {
+        return out().lines()
+                .map(line -> {
+                    Map<String, String> leaves = new LinkedHashMap<>();
+                    try (JsonParser json = new JsonFactory().createParser(ObjectReadContext.empty(), line)) {
+                        for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                            if (token.isScalarValue()) {
+                                leaves.put(
+                                        json.streamReadContext()
+                                                .pathAsPointer()
+                                                .toString()
+                                                .substring(1)
+                                                .replace("/", ".")
+                                                .replace("~1", "/"),
+                                        json.getString());
+                            }
+                        }
+                    }
+                    return leaves;
+                })
+                .toList();
+    }
+
+    String text(String path) {
+        assertThat(lines()).as(err).isNotEmpty();
+        assertThat(lines().get(0)).as(err).containsKey(path);
+        return lines().get(0).get(path);
+    }
+
+    double number(String path) {
+        return Double.parseDouble(text(path));
+    }
+
+    double answer() {
+        return number("values." + text("solved"));
+    }
+
+    List<String> warnings() {
+        return lines().get(0).entrySet().stream()
+                .filter(leaf -> leaf.getKey().matches("warnings\\.\\d+\\.code"))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** Requires a number to round to a printed figure. */
+    Run has(String path, String printed) {
+        BigDecimal figure = new BigDecimal(printed);
+        assertThat(number(path))
+                .as(path)
+                .isCloseTo(figure.doubleValue(), within(0.51 * figure.ulp().doubleValue()));
+        return this;
+    }
+
+    /** Returns the value of the first step of the working whose label starts with some words. */
+    double step(String label) {
+        String key = lines().get(0).entrySet().stream()
+                .filter(leaf ->
+                        leaf.getKey().endsWith(".label") && leaf.getValue().startsWith(label))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+        return number(key.replace(".label", ".value"));
+    }
+}

@@ -1,0 +1,266 @@
+package org.runnel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.runnel.formats.table.Origin;
+
+class TablesTest {
+    private static final String BATCH = "batch - --shape circle --manning-n 0.013 ";
+    private static final String CLEAN = "id,diameter,discharge,slope\nA,1,0.5,0.001\n";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "\ufeffID;Diamètre (mm);Débit (m³/h);Pente (‰)\r\nA;1 000;1.800,0;1\r\n",
+                "Sewer design, phase 2\n\nid\tD\tQ\tJ\n\tmm\tL/s\t%\n\n A \t 1000 \t500\t0.1\n\t\t\t\n",
+                "sep=;\nid;DIAMETER_mm;Q [L/s];slope_%\rA;1000;500;0,1",
+                "id,Diameter D (mm),Flow rate (m3.s-1),Slope (J)\nA,\"1,000\",0.5,1:1000\n",
+                "id, \"diameter\", discharge, slope\nA, \"100 cm\", 500L/s, 1e-3,\n"
+            })
+    void anOrdinaryFileReadsAsACleanOne(String table) {
+        assertThat(Run.table(table, BATCH + "--format json")
+                        .has("values.depth", "0.59279261528")
+                        .text("id"))
+                .isEqualTo("A");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,", "UTF-8, \ufeff", "UTF-16LE, \ufeff", "UTF-16BE,", "windows-1252,"})
+    void resultsComeBackInTheDialectThatCameIn(String encoding, String mark) {
+        String head = Objects.toString(mark, "") + "Étude\r\nrue;Diamètre (mm);Débit (m³/s);Pente (‰)";
+        Charset charset = Charset.forName(encoding);
+        Run run = Run.with(
+                folder,
+                (head + "\r\n\"Été; 1\";1000;0,5;1\r\n").getBytes(charset),
+                Map.of(),
+                BATCH + "--columns depth");
+        assertThat(run.bytes().toString(charset))
+                .startsWith(head + ";depth (m);warnings;error\r\n\"Été; 1\";1000;0,5;1;0,5927926152");
+        assertThat(run.err()).contains("'Diamètre (mm)' as diameter in mm", "not read: 'rue'", "1 row: 1 solved");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            D (mm);Q (L/s);J (‰)~1,234;500;1    | --decimal point
+            D,Q,J,C~1,0.5,0.001,130             | hazen-williams-c or chezy-c
+            D,diameter,Q,J~1,1,0.5,0.001        | both give diameter
+            D (furlong),Q,J~1,0.5,0.001         | not a unit
+            D (L/s),Q,J~1,0.5,0.001             | unit of discharge
+            D (m),Q,J~mm,-,-~1,0.5,0.001        | row of units
+            a,b~1,2                             | no header
+            ~~                                  | empty
+            id,D,Q,J~"A,1,0.5,0.001~B,1,1,1~    | never closed
+            """)
+    void whatIsAmbiguousOrBrokenIsRefused(String table, String words) {
+        Run run = Run.table(table.replace('~', '\n'), BATCH);
+        assertThat(run.err()).contains(words);
+        assertThat(run.status()).isEqualTo(2);
+    }
+
+    @Test
+    void optionsSettleWhatTheFileCannot() {
+        Run.table("D (mm);Q (L/s);J (‰)\n1,000;500;1\n", BATCH + "--decimal point --format json")
+                .has("values.depth", "0.59279261528");
+        Run.table("Bore,Q,J,K\n1000,0.5,0.001,x\n", BATCH + "--column diameter[mm]=bore --keep K --format json")
+                .has("values.depth", "0.59279261528");
+        assertThat(Run.table("D,Q,J,viscosty\n1,0.5,0.001,1e-5\n", BATCH).err())
+                .contains("warning [unread-column]", "If it is viscosity");
+    }
+
+    @Test
+    void evidenceFarDownAFileSettlesItsFirstRow() throws IOException {
+        Files.writeString(
+                folder.resolve("t.csv"),
+                "D (mm);Q (L/s);J (‰)\n1.000;500;1\n" + "900;400;1\n".repeat(20_000) + "900;400;1,5\n");
+        assertThat(Run.in(folder, BATCH.replace(" - ", " t.csv ") + "--columns depth")
+                        .out())
+                .contains("\n1.000;500;1;0,5927926152")
+                .hasLineCount(20_003);
+    }
+
+    @Test
+    void aBadRowGetsItsErrorAndTheRestGoOn() {
+        Run run = Run.table(
+                "id,diameter,discharge,slope,note\nA,1,0.9,0.001,big\nB,12d,0.5,0.001,\nC,1,0,5,0.001,x\n\nD,1,,0.001,\nE,1,0.5",
+                BATCH + "--format json");
+        assertThat(run.lines())
+                .extracting(
+                        row -> row.get("row") + row.get("id") + " " + row.getOrDefault("error.code", row.get("solved")))
+                .containsExactly(
+                        "1A over-capacity",
+                        "2B invalid-unit",
+                        "3C unreadable-input",
+                        "4D discharge",
+                        "5E unreadable-input");
+        assertThat(run.text("extra.note")).isEqualTo("big");
+        assertThat(run.status()).isOne();
+        assertThat(run.err()).contains("5 rows: 1 solved, 0 with warnings, 4 failed");
+    }
+
+    @Test
+    void optionsFillOnlyWhatIsForThatRow() {
+        String table = """
+shape,diameter,bottom-width,depth,fill,strickler-k,slope,for,discharge
+circle,1,,,1,,,,
+trapezoid,,5,,,,5e-5,,
+circle,1,,,1,76.92307692307692,,,
+circle,1,,,1,,,manning-n,0.75818153192
+""";
+        List<Map<String, String>> rows = Run.table(
+                        table, "batch - --side-slope 2 --depth 2 --manning-n 0.013 --slope 0.001 --format json")
+                .lines();
+        assertThat(rows.stream()
+                        .mapToDouble(row -> Double.parseDouble(row.get("values." + row.get("solved"))))
+                        .toArray())
+                .containsExactly(
+                        new double[] {0.75818153192, 10.05967669 * 15 / 13, 0.75818153192, 0.013}, within(1e-8));
+    }
+
+    @Test
+    void rowsStayInOrderOnManyThreads() {
+        String table = IntStream.rangeClosed(1, 5000)
+                .mapToObj(i -> i + ",1," + i * 1e-4 + ",0.001\n")
+                .collect(Collectors.joining("", "id,D,Q,J\n", ""));
+        Run many = Run.table(table, BATCH + "--threads 4");
+        assertThat(many.out()).isEqualTo(Run.table(table, BATCH + "--threads 1").out());
+        assertThat(many.out().lines().skip(1).map(line -> Integer.valueOf(line.split(",", 2)[0])))
+                .hasSize(5000)
+                .isSorted();
+    }
+
+    @Test
+    void textStaysText() throws IOException {
+        String table =
+                "id,diameter,discharge,slope,note,fall\n<script>x</script>,1,0.5,0.001,=1+1,-2.5\n@SUM(A1),1,9,0.001,-2+3,\n";
+        Run run = Run.with(folder, table.getBytes(UTF_8), Map.of(), BATCH + "--note note.html");
+        assertThat(run.out()).contains(",'=1+1,-2.5,", "\n'@SUM(A1),", ",'-2+3,");
+        assertThat(Files.readString(folder.resolve("note.html")))
+                .doesNotContain("<script")
+                .containsSubsequence("Failed", "@SUM(A1)", "over-capacity", "&#60;script&#62;");
+    }
+
+    @Test
+    void anOutputAppearsWholeOrNotAtAll() throws IOException {
+        Files.writeString(folder.resolve("out.csv"), "old");
+        Run run = Run.with(
+                folder,
+                (CLEAN + "B,1,0.5,0.001\n".repeat(30_000) + "\"C,1").getBytes(UTF_8),
+                Map.of(),
+                BATCH + "--output out.csv");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(folder.resolve("out.csv")).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("out.csv");
+        assertThat(Run.table(CLEAN, BATCH + "--output no/such/folder.csv").err())
+                .contains("folder does not exist");
+    }
+
+    @Test
+    void namingTheInputAsTheOutputLosesNothing() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), CLEAN);
+        String again = BATCH.replace(" - ", " t.csv ") + "--output t.csv ";
+        assertThat(Run.in(folder, again).status()).isZero();
+        String once = Files.readString(file);
+        assertThat(once).contains("\nA,1,0.5,0.001,depth,0.5927926152");
+        assertThat(Run.in(folder, again).status()).isZero();
+        assertThat(Run.in(folder, again + "--format json").status()).isEqualTo(2);
+        assertThat(file).hasContent(once);
+    }
+
+    @Test
+    void aClosedPipeEndsQuietlyAndAFullDiskDoesNot() {
+        for (String why : List.of("Broken pipe", "No space left on device")) {
+            ByteArrayOutputStream err = new ByteArrayOutputStream();
+            OutputStream closed = new OutputStream() {
+                @Override
+                public void write(int b) throws IOException {
+                    throw new IOException(why);
+                }
+            };
+            int status = new Application(new Terminal(
+                            InputStream.nullInputStream(),
+                            closed,
+                            new PrintStream(err, true, UTF_8),
+                            folder,
+                            Map.of(),
+                            false))
+                    .run(List.of("list"));
+            assertThat(status + err.toString(UTF_8)).matches(why.startsWith("Broken") ? "0" : "(?s)2.*No space.*");
+        }
+    }
+
+    @Test
+    void filesPastTheLimitsAreRefused() {
+        for (String table : List.of(
+                CLEAN + "x".repeat(70_000) + "\n",
+                CLEAN + ",".repeat(5000) + "1\n",
+                CLEAN + "\"" + "a\n".repeat(2_000_000))) {
+            assertThat(Run.table(table, BATCH).err()).contains("past a limit");
+        }
+        byte[] noise = new byte[5000];
+        new Random(1).nextBytes(noise);
+        assertThat(Run.with(folder, noise, Map.of(), BATCH).err()).contains("binary");
+    }
+
+    @Test
+    void aCatalogueAndASurveyAreTablesLikeAnyOther() throws IOException {
+        Files.writeString(folder.resolve("pipes.csv"), "Nom;Diamètre intérieur (mm)\nPetit;812,5\nGrand;1000\n");
+        Run run = Run.in(
+                        folder,
+                        "solve circle --discharge 0.5 --slope 0.001 --manning-n 0.013 --catalogue pipes.csv --format json")
+                .has("values.depth", "0.59279261528");
+        assertThat(run.text("selection.size")).isEqualTo("Grand");
+        Files.createDirectory(folder.resolve("job"));
+        Files.writeString(folder.resolve("job/xs.csv"), "station_ft,elevation_ft\n0,10\n0,0\n0,0\n10,0\n10,10\n");
+        Files.writeString(folder.resolve("job/t.csv"), "points,depth (ft)\nxs.csv,5\n");
+        Run.in(folder, "batch job/t.csv --shape surveyed --slope 0.001 --manning-n 0.03 --format json")
+                .has("values.area", "4.645152000");
+    }
+
+    @Test
+    void progressShowsOnlyOnATerminalAndOnlyForLongWork() {
+        for (boolean watched : new boolean[] {true, false}) {
+            ByteArrayOutputStream err = new ByteArrayOutputStream();
+            Terminal terminal = new Terminal(
+                    InputStream.nullInputStream(),
+                    OutputStream.nullOutputStream(),
+                    new PrintStream(err, true, UTF_8),
+                    folder,
+                    Map.of(),
+                    watched);
+            AtomicLong clock = new AtomicLong();
+            try (ProgressBar bar =
+                    new ProgressBar(terminal, Origin.of(Run.ROOT.resolve("examples/reaches.csv")), clock::get)) {
+                bar.accept(10);
+                clock.set(1_000_000_000);
+                bar.accept(20);
+            }
+            assertThat(err.toString(UTF_8)).matches(watched ? "\r\\[-+] 20 rows\r +\r" : "");
+        }
+    }
+}

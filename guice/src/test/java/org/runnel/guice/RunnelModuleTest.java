@@ -1,0 +1,48 @@
+package org.runnel.guice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.runnel.registry.Registry;
+import org.runnel.solver.Solver;
+import org.runnel.spi.Material;
+
+class RunnelModuleTest {
+    private static Material material(String id, String description) {
+        return new Material(id, description, "", List.of());
+    }
+
+    private final RunnelModule runnel = new RunnelModule(
+            () -> Registry.builder().add(material("clay", "old")).build());
+
+    @Test
+    void aHostAddsAndReplacesProviders() {
+        Injector injector = Guice.createInjector(runnel, binder -> {
+            RunnelModule.replace(binder, "clay").toInstance(material("clay", "new"));
+            RunnelModule.add(binder, "glass").toInstance(material("glass", "added"));
+        });
+        assertThat(injector.getInstance(Solver.class)).isSameAs(injector.getInstance(Solver.class));
+        assertThat(injector.getInstance(Solver.class).registry()).isSameAs(injector.getInstance(Registry.class));
+        assertThat(injector.getInstance(Registry.class).materials())
+                .extracting(Material::description)
+                .containsExactly("new", "added");
+    }
+
+    @Test
+    void aClashOrAWrongIdIsRefused() {
+        assertThatThrownBy(() -> Guice.createInjector(
+                                runnel,
+                                binder -> RunnelModule.add(binder, "clay").toInstance(material("clay", "")))
+                        .getInstance(Solver.class))
+                .hasMessageContaining("Two providers claim the material clay");
+        assertThatThrownBy(() -> Guice.createInjector(
+                                runnel,
+                                binder -> RunnelModule.add(binder, "glass").toInstance(material("brass", "")))
+                        .getInstance(Solver.class))
+                .hasMessageContaining("bound as glass");
+    }
+}
