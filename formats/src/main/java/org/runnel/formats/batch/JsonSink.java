@@ -16,10 +16,12 @@ import org.runnel.formats.units.Amounts;
 /** JSON Lines: an object for each row. */
 final class JsonSink implements Sink {
     private final Map<String, Integer> extra = new LinkedHashMap<>();
+    private final TableHead head;
     private final int id;
     private final OutputStream out;
 
     JsonSink(TableHead head, OutputStream out) {
+        this.head = head;
         this.out = out;
         this.id = head.idColumn();
         for (Column column : head.kept()) {
@@ -64,7 +66,11 @@ final class JsonSink implements Sink {
         }
         if (!extra.isEmpty()) {
             Map<String, String> cells = new LinkedHashMap<>();
-            extra.forEach((header, index) -> cells.put(header, result.row().cell(index)));
+            extra.forEach((header, index) -> {
+                if (!head.header().isBlank(index) || !result.row().isBlank(index)) {
+                    cells.put(header, result.row().cell(index));
+                }
+            });
             json.put("extra", cells);
         }
         return json;

@@ -21,6 +21,7 @@ public final class Schedule implements Sink {
             "answer",
             "unit",
             "size",
+            "barrels",
             "slope",
             "discharge",
             "design-discharge",

@@ -46,7 +46,7 @@ record Axis(double low, double high, boolean logarithmic, List<Double> ticks) {
         double span = log10(most / least);
         double[] within = span > 3
                 ? new double[] {1}
-                : span > 1.3 ? new double[] {1, 2, 5} : new double[] {1, 1.5, 2, 3, 4, 5, 6, 8};
+                : span > 1 ? new double[] {1, 2, 5} : new double[] {1, 1.5, 2, 3, 4, 5, 6, 8};
         List<Double> round = IntStream.rangeClosed(first, last)
                 .boxed()
                 .flatMap(power -> Arrays.stream(within).mapToObj(times -> times * pow(10, power)))

@@ -19,7 +19,7 @@ record Chart(
         List<Series> series,
         List<Point> marks) {
     private static final int WIDTH = 640;
-    private static final int LEFT = 74;
+    private static final int LEFT = 88;
     private static final int RIGHT = 614;
     private static final int TOP = 42;
     private static final List<String> COLOURS =
@@ -37,9 +37,9 @@ record Chart(
                         named.size() > 1 ? named.stream().map(Series::name) : Stream.empty(),
                         marks.isEmpty() ? Stream.empty() : Stream.of("working point"))
                 .toList();
-        int columns = keys.stream().anyMatch(key -> key.length() > 20) ? 2 : 3;
+        int columns = keys.stream().anyMatch(key -> key.length() > 15) ? 2 : 3;
         int bottom = TOP + plotHeight;
-        Svg svg = new Svg(WIDTH, bottom + 58 + 21 * ((keys.size() + columns - 1) / columns), title);
+        Svg svg = new Svg(WIDTH, bottom + 60 + 22 * ((keys.size() + columns - 1) / columns), title);
         List<Point> all = Stream.concat(series.stream().flatMap(one -> one.points().stream()), marks.stream())
                 .filter(point -> Double.isFinite(point.x() + point.y()))
                 .toList();
@@ -59,7 +59,7 @@ record Chart(
         marks.stream().map(place).forEach(mark -> mark(svg, mark));
         for (int i = 0; i < keys.size(); i++) {
             double keyX = LEFT + (i % columns) * (RIGHT - LEFT) / (double) columns;
-            double keyY = bottom + 62 + 21 * Math.floorDiv(i, columns);
+            double keyY = bottom + 66 + 22 * Math.floorDiv(i, columns);
             if (i == keys.size() - 1 && !marks.isEmpty()) {
                 mark(svg, new Point(keyX + 18, keyY));
             } else {
@@ -71,7 +71,7 @@ record Chart(
                                 ? List.of(new Point(keyX, keyY), new Point(keyX + 36, keyY))
                                 : List.of(new Point(keyX + 18, keyY)));
             }
-            svg.text(keyX + 43, keyY + 5, "start", keys.get(i), "font-size=\"13\"");
+            svg.text(keyX + 43, keyY + 5, "start", keys.get(i), "font-size=\"16\"");
         }
         return svg;
     }
@@ -81,19 +81,19 @@ record Chart(
         for (double tick : x.ticks()) {
             double at = LEFT + (RIGHT - LEFT) * x.share(tick);
             svg.line(at, TOP, at, bottom, grid);
-            svg.text(at, bottom + 18, "middle", x.label(tick), "font-size=\"13\"");
+            svg.text(at, bottom + 20, "middle", x.label(tick), "font-size=\"16\"");
         }
         for (double tick : y.ticks()) {
             double at = bottom - (bottom - TOP) * y.share(tick);
             svg.line(LEFT, at, RIGHT, at, grid);
-            svg.text(LEFT - 7, at + 4, "end", y.label(tick), "font-size=\"13\"");
+            svg.text(LEFT - 7, at + 5, "end", y.label(tick), "font-size=\"16\"");
         }
         svg.path(
                 List.of(new Point(LEFT, TOP), new Point(RIGHT, TOP), new Point(RIGHT, bottom), new Point(LEFT, bottom)),
                 true,
                 Svg.stroke(Svg.INK, 1, ""));
-        svg.text(WIDTH / 2.0, 24, "middle", title, "font-weight=\"bold\" font-size=\"15\"");
-        svg.text((LEFT + RIGHT) / 2.0, bottom + 40, "middle", xLabel, "");
+        svg.text(WIDTH / 2.0, 24, "middle", title, "font-weight=\"bold\" font-size=\"18\"");
+        svg.text((LEFT + RIGHT) / 2.0, bottom + 43, "middle", xLabel, "");
         svg.uprightText(18, (TOP + bottom) / 2.0, yLabel);
     }
 

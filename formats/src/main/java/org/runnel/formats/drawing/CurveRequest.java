@@ -133,7 +133,7 @@ public record CurveRequest(Solver solver, Problem problem, Map<String, String> o
         double[] inputs = Curve.spaced(from, to, steps, log);
         boolean upright = List.of("depth", "fill", "water-elevation").contains(name);
         Curve curve = new Curve(
-                "Against " + name,
+                solver.registry().shape(problem.shape()).id() + ", as " + name + " varies",
                 input,
                 inputs,
                 log ? Curve.Layout.LOG_INPUT : upright ? Curve.Layout.UPRIGHT : Curve.Layout.LINEAR);

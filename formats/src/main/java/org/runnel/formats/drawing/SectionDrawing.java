@@ -52,7 +52,7 @@ public final class SectionDrawing {
                         .orElse(1000);
         this.across = Math.min(ROOM_ACROSS / (right - left), ROOM_UP / (top * exaggeration));
         this.svg =
-                new Svg(WIDTH, (int) y(0) + 96, "Section: " + solution.shape().id() + ", depth " + length(depth));
+                new Svg(WIDTH, (int) y(0) + 100, "Section: " + solution.shape().id() + ", depth " + length(depth));
     }
 
     /** Returns the SVG document. */
@@ -85,14 +85,14 @@ public final class SectionDrawing {
 
         upright(x(left) - 22, depth, "depth " + length(depth), -8);
         if (Double.isFinite(section.height()) && depth < section.height()) {
-            upright(x(right) + 22, section.height(), length(section.height()), 18);
+            upright(x(right) + 22, section.height(), length(section.height()), 21);
         }
         List<Point> surface = crossings(depth);
         boolean bySurface = !Double.isFinite(section.height()) && surface.size() > 1;
         double from = bySurface ? surface.get(0).x() : left;
         double to = bySurface ? surface.get(surface.size() - 1).x() : right;
         measure(x(from), y(0) + 20, x(to), y(0) + 20);
-        svg.text(x((from + to) / 2), y(0) + 39, "middle", (bySurface ? "top-width " : "") + length(to - from), "");
+        svg.text(x((from + to) / 2), y(0) + 41, "middle", (bySurface ? "top-width " : "") + length(to - from), "");
         captions();
         return svg.toString();
     }
@@ -103,14 +103,14 @@ public final class SectionDrawing {
                         .mapToObj(value -> ", " + p.name() + " " + units.show(p, value)))
                 .collect(Collectors.joining());
         svg.text(
-                WIDTH / 2.0, 24, "middle", solution.shape().id() + dimensions, "font-weight=\"bold\" font-size=\"15\"");
-        double y = y(0) + 66;
+                WIDTH / 2.0, 24, "middle", solution.shape().id() + dimensions, "font-weight=\"bold\" font-size=\"18\"");
+        double y = y(0) + 69;
         String water = solution.value("water-elevation").stream()
                 .mapToObj(level -> "water at " + units.show(Quantities.WATER_ELEVATION, level))
                 .findFirst()
                 .orElse(solution.flow().hasFreeSurface() ? "water surface" : "flowing full");
         OptionalDouble critical = solution.value("critical-depth");
-        double x = critical.isPresent() ? 120 : 250;
+        double x = critical.isPresent() ? 90 : 245;
         svg.line(x, y - 5, x + 30, y - 5, Svg.stroke(Svg.WATER, 2, ""));
         svg.text(x + 38, y, "start", water, "");
         critical.ifPresent(depth -> {
@@ -122,7 +122,7 @@ public final class SectionDrawing {
                 y + 21,
                 "middle",
                 exaggeration == 1 ? "To scale" : "Heights are drawn " + exaggeration + " times their scale",
-                "font-size=\"12\"");
+                "font-size=\"15\"");
     }
 
     private void upright(double x, double height, String label, double offset) {

@@ -111,7 +111,7 @@ final class Svg {
     public String toString() {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 " + width + " " + height + "\" width=\"" + width
                 + "\" height=\"" + height
-                + "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\" fill=\"" + INK + "\">"
+                + "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"17\" fill=\"" + INK + "\">"
                 + Markup.element("title", title)
                 + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>" + body + "</svg>\n";
     }

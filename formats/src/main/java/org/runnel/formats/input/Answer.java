@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.runnel.diagnostics.RunnelException;
 import org.runnel.diagnostics.Warning;
-import org.runnel.formats.units.UnitSystem;
 import org.runnel.solver.Problem;
 import org.runnel.solver.Solution;
 import org.runnel.solver.Solver;
@@ -18,9 +17,9 @@ import org.runnel.spi.Parameter;
  * @param parameters every input that the solver knows, by name
  */
 public record Answer(Problem problem, Solution solution, Map<String, Parameter> parameters) {
-    /** Returns a value of an input as a person would write it. */
-    public String show(String name, double value, UnitSystem units) {
-        return units.show(Objects.requireNonNull(parameters.get(name)), value);
+    /** Returns the input with a name. */
+    public Parameter parameter(String name) {
+        return Objects.requireNonNull(parameters.get(name));
     }
     /** Solves a request. Its doubts about unusual numbers go with the answer, or with the error that they may explain. */
     public static Answer of(Solver solver, ProblemReader reader, Request request) {

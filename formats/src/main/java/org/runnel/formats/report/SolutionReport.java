@@ -85,14 +85,16 @@ public record SolutionReport(Answer answer, UnitSystem units, boolean explain, b
     /** Returns the blocks that have something to say. */
     public List<Block> blocks() {
         Block equivalents = Block.titled("Equivalent coefficients");
-        solution().equivalents().forEach((name, value) -> equivalents.row(name, answer.show(name, value, units)));
+        solution()
+                .equivalents()
+                .forEach((name, value) -> equivalents.row(name, units.show(answer.parameter(name), value)));
         return Stream.of(
                         others(),
                         given(),
+                        design(),
+                        values("Pipeline", PIPELINE),
                         flow(),
                         capacity(),
-                        values("Pipeline", PIPELINE),
-                        design(),
                         equivalents,
                         working(),
                         sensitivities())
@@ -104,7 +106,8 @@ public record SolutionReport(Answer answer, UnitSystem units, boolean explain, b
         Block block = Block.titled("Other answers");
         solution().alternatives().stream()
                 .limit(20)
-                .forEach(other -> other.forEach((name, value) -> block.row(name, answer.show(name, value, units))));
+                .forEach(other ->
+                        other.forEach((name, value) -> block.row(name, units.show(answer.parameter(name), value))));
         return block;
     }
 
@@ -115,7 +118,8 @@ public record SolutionReport(Answer answer, UnitSystem units, boolean explain, b
                 .row("shape", solution.shape().id())
                 .row("law", solution.law().id());
         values.tableNames().forEach(name -> block.row(name, values.table(name).rows() + " rows"));
-        values.numberNames().forEach(name -> block.row(name, answer.show(name, values.number(name), units)));
+        values.numberNames()
+                .forEach(name -> block.row(name, units.show(answer.parameter(name), values.number(name), 7)));
         answer.problem()
                 .ratios()
                 .forEach(ratio -> block.row(ratio.numerator() + "/" + ratio.denominator(), Digits.of(ratio.value())));

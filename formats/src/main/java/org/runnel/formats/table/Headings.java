@@ -25,7 +25,7 @@ import org.runnel.spi.Quantities;
 
 /** Matches the headers that people write to the names that a reader wants. */
 public final class Headings {
-    private static final Pattern BRACKETED = Pattern.compile("(?s)(.*?)[(\\[](.*)[)\\]]");
+    private static final Pattern BRACKETED = Pattern.compile("(?s)(.*?)[(\\[（](.*)[)\\]）]");
     private static final int LONGEST = 120;
 
     private final Map<String, Parameter> numbers = new LinkedHashMap<>();

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.runnel.diagnostics.ErrorCode;
@@ -22,6 +24,8 @@ import org.runnel.spi.Parameter;
 public final class InputTable implements AutoCloseable {
     static final int HEADER_SEARCH = 50;
     private static final int SAMPLE_WEIGHT = 1 << 20;
+    private static final Set<String> SUMMARIES =
+            Set.of("total", "total:", "totals", "subtotal", "sum", "average", "mean", "totaux", "somme", "moyenne");
 
     private final Origin origin;
     private final Rows rows;
@@ -130,8 +134,14 @@ public final class InputTable implements AutoCloseable {
         }
     }
 
-    /** Refuses a row whose cells may have slid out of their columns, or been lost. */
+    /** Refuses a row that sums up the others, or whose cells may have slid out of their columns or been lost. */
     public void requireWhole(Row row) {
+        if (SUMMARIES.contains(Amounts.trim(row.cell(0)).toLowerCase(Locale.ROOT))) {
+            throw new RunnelException(
+                    ErrorCode.NOT_APPLICABLE,
+                    "The row " + Spelling.quote(row.cell(0))
+                            + " seems to sum up the others. Remove it, or rename it if it is data.");
+        }
         int width = head.columns().size();
         if (!row.isBlankFrom(width)) {
             throw new RunnelException(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
@@ -24,6 +25,8 @@ import org.runnel.spi.Parameter;
  */
 public record TableHead(
         List<Row> title, Row header, Optional<Row> units, List<Column> columns, int staleFrom, int staleTo) {
+    private static final Pattern NO_UNIT = Pattern.compile("[(\\[]?[-–]?[)\\]]?");
+
     /** Takes these rows off the front of a table's first rows. */
     static TableHead take(Origin origin, Deque<Row> rows, Headings headings, List<Warning> warnings) {
         Row header = null;
@@ -76,7 +79,9 @@ public record TableHead(
                 .filter(column -> column.parameter() != null)
                 .map(column -> Amounts.trim(row.cell(column.index())))
                 .toList();
-        return cells.stream().anyMatch(cell -> UnitTable.find(cell).isPresent() || cell.matches("[(\\[]?-[)\\]]?"))
+        return cells.stream()
+                        .anyMatch(cell -> UnitTable.find(cell).isPresent()
+                                || (!cell.isEmpty() && NO_UNIT.matcher(cell).matches()))
                 && cells.stream()
                         .noneMatch(cell ->
                                 Amounts.isAmount(cell) && UnitTable.find(cell).isEmpty());
@@ -84,7 +89,8 @@ public record TableHead(
 
     private static Column withUnit(Column column, Row units) {
         Parameter parameter = column.parameter();
-        if (parameter == null || units.isBlank(column.index())) {
+        if (parameter == null
+                || NO_UNIT.matcher(Amounts.trim(units.cell(column.index()))).matches()) {
             return column;
         }
         try {

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -63,22 +62,28 @@ public record TextEncoding(Charset charset, boolean marked) {
         try (InputStream in = origin.isRepeatable() ? origin.open() : new ByteArrayInputStream(head)) {
             for (byte[] block = in.readNBytes(Origin.HEAD); block.length > 0; block = in.readNBytes(Origin.HEAD)) {
                 if (!isAscii(block)) {
-                    ByteBuffer bytes = ByteBuffer.allocate(2 * Origin.HEAD)
-                            .put(block)
-                            .put(in.readNBytes(Origin.HEAD))
-                            .flip();
-                    boolean whole = bytes.limit() % Origin.HEAD != 0;
-                    return UTF_8.newDecoder()
-                                    .decode(bytes, CharBuffer.allocate(2 * Origin.HEAD), whole)
-                                    .isError()
-                            ? Charset.forName("windows-1252")
-                            : UTF_8;
+                    return isMostlyUtf8(ByteBuffer.allocate(2 * Origin.HEAD)
+                                    .put(block)
+                                    .put(in.readNBytes(Origin.HEAD))
+                                    .flip())
+                            ? UTF_8
+                            : Charset.forName("windows-1252");
                 }
             }
             return origin.isRepeatable() ? StandardCharsets.US_ASCII : UTF_8;
         } catch (IOException e) {
             throw origin.failed(e);
         }
+    }
+
+    /** UTF-8 with a stray byte is still UTF-8, and is refused when that byte is reached, rather than garbled throughout. */
+    private static boolean isMostlyUtf8(ByteBuffer bytes) {
+        return UTF_8.decode(bytes)
+                        .chars()
+                        .filter(c -> c > 127)
+                        .map(c -> c == 0xfffd ? -1 : 1)
+                        .sum()
+                > 0;
     }
 
     private static boolean isAscii(byte[] block) {

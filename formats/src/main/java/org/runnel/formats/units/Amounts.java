@@ -113,7 +113,8 @@ public final class Amounts {
                     numeral.isValid()
                             ? "but the table has a decimal " + mark.name().toLowerCase(Locale.ROOT)
                                     + ". Write every number the same way"
-                            : "which is not a number. Give one, such as " + parameter.format(parameter.example()));
+                            : "which is " + (text.isEmpty() ? "blank" : "not a number") + ". Give one, such as "
+                                    + parameter.format(parameter.example()));
         }
         return value;
     }

@@ -64,17 +64,24 @@ public enum UnitSystem {
 
     /** Returns a value in SI as a person would write it, with four digits and a unit that suits its size. */
     public String show(Parameter parameter, double value) {
+        return show(parameter, value, 4);
+    }
+
+    /** Returns the same with up to this many digits. */
+    public String show(Parameter parameter, double value, int digits) {
         double size = Math.abs(value);
         Dimension dimension = parameter.dimension();
         if (dimension == Dimension.FRACTION) {
-            return Digits.percent(value);
+            return Digits.of(100 * value, digits - 1) + " %";
         }
         if (dimension == Dimension.SLOPE && value > 0 && value < 1) {
-            return Digits.of(value) + " (" + Digits.percent(value) + ", 1:" + Digits.of(1 / value) + ")";
+            return Digits.of(value, digits) + " (" + Digits.percent(value) + ", 1:" + Digits.of(1 / value) + ")";
         }
         if (dimension == Dimension.LENGTH && parameter.name().endsWith("elevation")) {
-            return Digits.of(unit(parameter).fromSi().applyAsDouble(value), size < 10 ? 4 : size < 100 ? 5 : 6) + " "
-                    + unit(parameter).symbol();
+            return Digits.of(
+                            unit(parameter).fromSi().applyAsDouble(value),
+                            digits + (size < 10 ? 0 : size < 100 ? 1 : size < 1000 ? 2 : 3))
+                    + " " + unit(parameter).symbol();
         }
         String other = switch (dimension) {
             case LENGTH ->
@@ -84,7 +91,7 @@ public enum UnitSystem {
             default -> "";
         };
         Unit unit = other.isEmpty() || value == 0 ? unit(parameter) : unit(other);
-        return (Digits.of(unit.fromSi().applyAsDouble(value)) + " " + unit.symbol()).strip();
+        return (Digits.of(unit.fromSi().applyAsDouble(value), digits) + " " + unit.symbol()).strip();
     }
 
     /** Returns a message with this system's figure after each one in SI. */
