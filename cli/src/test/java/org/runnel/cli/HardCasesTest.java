@@ -116,7 +116,7 @@ class HardCasesTest {
         assertThat(run.err()).contains("warning [two-depths]");
         assertThat(Run.of(pipe + " --units us").out())
                 .startsWith("depth = 2.892 ft")
-                .contains("28.25 cfs");
+                .contains("28.25173 cfs");
         assertThat(Run.of(pipe + " --format csv").out())
                 .contains(",depth (m),", ",0.88144451288")
                 .hasLineCount(2);

@@ -39,6 +39,7 @@ class TablesTest {
                 CLEAN,
                 "\ufeffID;Diamètre (mm);Débit (m³/h);Pente (‰)\r\nA;1 000;1.800,0;1\r\n",
                 "Sewer design, phase 2\n\nid\tD\tQ\tJ\n\tmm\tL/s\t%\n\n A \t 1000 \t500\t0.1\n\t\t\t\n",
+                "id,Diameter （mm）,Q (L/s),slope,\n-,-,-,-,\nA,1000,500,0.001,\n",
                 "sep=;\nid;DIAMETER_mm;Q [L/s];slope_%\rA;1000;500;0,1",
                 "id,Diameter D (mm),Flow rate (m3.s-1),Slope (J)\nA,\"1,000\",0.5,1:1000\n",
                 "id, \"diameter\", discharge, slope\nA, \"100 cm\", 500L/s, 1e-3,\n"
@@ -121,6 +122,17 @@ class TablesTest {
         assertThat(run.text("extra.note")).isEqualTo("big");
         assertThat(run.status()).isOne();
         assertThat(run.err()).contains("5 rows: 1 solved, 0 with warnings, 4 failed");
+    }
+
+    @Test
+    void aTotalIsNotAReachAndMixedEncodingsAreNotGarbled() {
+        assertThat(Run.table(CLEAN + "Total,1,0.5,0.001\n", BATCH + "--format json")
+                        .lines()
+                        .get(1))
+                .containsEntry("error.code", "not-applicable");
+        byte[] mixed = (CLEAN + "été?,1,0.5,0.001\n").getBytes(UTF_8);
+        mixed[CLEAN.length() + 5] = (byte) 0xe9;
+        assertThat(Run.with(folder, mixed, Map.of(), BATCH).err()).contains("not all in one encoding");
     }
 
     @Test

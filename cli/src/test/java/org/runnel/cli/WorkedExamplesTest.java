@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.runnel.laws.ColebrookWhite;
 import org.runnel.registry.Registry;
 import org.runnel.solver.Problem;
 import org.runnel.solver.Solver;
@@ -67,17 +68,23 @@ class WorkedExamplesTest {
                         "circle --discharge 400m3/h --slope 0.03 --roughness 1e-4 --gravity 10 --method correction-factor")
                 .has("values.diameter", "0.2198657")
                 .has("exact.diameter", "0.22455763392");
-        // The paper's steps come out only with a gravity of 9.81, though its gradient is worked with 10.
-steps(explain("circle --discharge 400m3/h --slope 0.03 --roughness 1e-4 --method correction-factor"), 0.2, "Size parameter",
+        // The paper's steps come out only with a gravity of 9.81, though its gradient is worked with 10. Its f,
+        // 0.017185,
+        // is Colebrook's and not that of its equation (15), which gives 0.0173095 when worked apart from this code.
+        steps(
+                explain("circle --discharge 400m3/h --slope 0.03 --roughness 1e-4 --method correction-factor"),
+                0.2,
+                "Size parameter",
                 1.548,
                 "Fully rough diameter",
                 0.218,
                 "Its Reynolds",
                 6.4856e5,
                 "Friction factor",
-                0.017185,
+                0.0173095,
                 "Fully rough friction",
                 0.01638);
+        assertThat(ColebrookWhite.frictionFactor(4.587e-4, 6.4856187e5)).isCloseTo(0.017185, withinPercentage(0.02));
         assertThat(run.warnings()).contains("out-of-range", "undersized");
     }
 
