@@ -9,6 +9,10 @@
   <artifactId>runnel-benchmarks</artifactId>
   <description>JMH benchmarks; never shipped</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.runnel</groupId>
