@@ -220,15 +220,10 @@ class WorkedExamplesTest {
     void theMethodsErrorsAreAsDocumented() {
         DoubleSummaryStatistics model = deviations("rough-model", 0, 1e-6, 1e-5, 1e-4, 1e-3, 3e-3, 0.01, 0.05);
         DoubleSummaryStatistics factor = deviations("correction-factor", 1e-3, 3e-3, 0.01, 0.05);
-        assertThat(DoubleStream.of(
-                                model.getMin(),
-                                model.getMax(),
-                                factor.getMin(),
-                                factor.getMax(),
-                                deviations("correction-factor", 1e-6).getMin())
-                        .toArray())
-                .containsExactly(new double[] {-0.17, 0.48, -1.2, 1.9, -21}, within(0.5));
-        assertThat(model.getMin()).isGreaterThan(-0.175);
-        assertThat(model.getMax()).isLessThan(0.485);
+        assertThat(new double[] {model.getMin(), model.getMax()})
+                .containsExactly(new double[] {-0.17, 0.48}, within(0.01));
+        assertThat(new double[] {factor.getMin(), factor.getMax()})
+                .containsExactly(new double[] {-1.2, 1.9}, within(0.1));
+        assertThat(deviations("correction-factor", 1e-6).getMin()).isCloseTo(-21, within(0.5));
     }
 }

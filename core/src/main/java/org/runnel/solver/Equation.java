@@ -77,11 +77,10 @@ final class Equation {
 
     Equation set(int slot, double value) {
         numbers[slot] = value;
-        int coefficient = plan.slots().coefficient();
-        if (slot >= Slots.FIRST_DIMENSION && slot != coefficient) {
+        if (shapesTheSection(slot)) {
             section = null;
         }
-        if (slot >= coefficient || slot == Slots.OPERATING_ROUGHNESS) {
+        if (slot >= plan.slots().coefficient() || slot == Slots.OPERATING_ROUGHNESS) {
             wall = null;
         } else if (slot >= Slots.VISCOSITY && slot <= Slots.GRAVITY) {
             fluid = null;
@@ -93,6 +92,11 @@ final class Equation {
             }
         }
         return this;
+    }
+
+    /** A law's further parameters count too, since a table's walls are made with them. */
+    boolean shapesTheSection(int slot) {
+        return slot >= Slots.FIRST_DIMENSION && slot != plan.slots().coefficient();
     }
 
     Equation clear(int... slots) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
 import org.runnel.flow.Fill;
+import org.runnel.flow.Section;
 import org.runnel.messages.Digits;
 import org.runnel.messages.Require;
 import org.runnel.numerics.Peak;
@@ -57,6 +58,20 @@ final class ParameterSearch implements Scan.Curve {
         return parameter.allows(value) ? conditioned(value, List.of()) : search(!size && parameter.isMonotonic());
     }
 
+    /** Every search for a size starts from the section of size 1, so a prepared problem makes that once. */
+    void prepareUnitSection() {
+        try {
+            sectionOf(1);
+        } catch (RunnelException e) {
+            // The search will meet the same refusal, and step round it.
+            equation.clear(slot);
+        }
+    }
+
+    private Section sectionOf(double size) {
+        return (size == equation.get(slot) ? equation : equation.set(slot, size)).section();
+    }
+
     private double size() {
         Fill fill = equation.fill();
         if (!equation.plan().ties().isEmpty()) {
@@ -67,8 +82,7 @@ final class ParameterSearch implements Scan.Curve {
             fill = equation.plan().keepsProportions() ? Fill.inProportion(depth) : Fill.toDepth(depth);
         }
         try {
-            return equation.flow()
-                    .size(size -> equation.set(slot, size).section(), fill, equation.demand(), equation.gradient());
+            return equation.flow().size(this::sectionOf, fill, equation.demand(), equation.gradient());
         } catch (RunnelException e) {
             // The full search steps round sizes that make no section, and can say why none fits.
             return switch (e.code()) {

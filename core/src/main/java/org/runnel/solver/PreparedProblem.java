@@ -11,6 +11,7 @@ import org.runnel.spi.Parameter;
 /** A problem whose names have been resolved once, to be solved for many values. It is safe to share between threads. */
 public final class PreparedProblem {
     private final Equation template;
+    private final Equation start;
     private final int[] varying;
     private final boolean direct;
 
@@ -33,6 +34,10 @@ public final class PreparedProblem {
                 .allMatch(slot -> slot == coefficient || template.has(slot))) {
             template.section();
         }
+        this.start = template.copy();
+        if (direct && plan.keepsProportions() && IntStream.of(varying).noneMatch(template::shapesTheSection)) {
+            new ParameterSearch(start, plan.unknown()).prepareUnitSection();
+        }
     }
 
     /** Returns the quantity that is found. */
@@ -53,7 +58,7 @@ public final class PreparedProblem {
     /** Returns the whole solution, with the caller's own doubts about the values put first among its warnings. */
     public Solution solve(double[] values, List<Warning> doubts) {
         try {
-            return new Solution(filled(values), doubts);
+            return new Solution(filled(template, values), doubts);
         } catch (RuntimeException | LinkageError e) {
             throw template.plan().blame(e);
         }
@@ -65,20 +70,20 @@ public final class PreparedProblem {
             return solve(values).answer();
         }
         try {
-            return Found.in(filled(values), template.plan().unknown()).value();
+            return Found.in(filled(start, values), template.plan().unknown()).value();
         } catch (RuntimeException | LinkageError e) {
             throw template.plan().blame(e);
         }
     }
 
-    private Equation filled(double[] values) {
+    private Equation filled(Equation blank, double[] values) {
         if (values.length != varying.length) {
             throw new RunnelException(
                     values.length < varying.length ? ErrorCode.TOO_FEW_VALUES : ErrorCode.TOO_MANY_VALUES,
                     "The problem was prepared for " + varying.length + " values, but " + values.length
                             + " were given.");
         }
-        Equation equation = template.copy();
+        Equation equation = blank.copy();
         for (int i = 0; i < varying.length; i++) {
             equation.give(varying[i], values[i]);
         }

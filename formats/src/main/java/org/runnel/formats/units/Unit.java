@@ -13,9 +13,18 @@ import org.runnel.spi.Parameter;
  * @param fromSi to a number in this unit
  */
 public record Unit(String symbol, Set<Dimension> dimensions, DoubleUnaryOperator toSi, DoubleUnaryOperator fromSi) {
-    /** Returns a unit worth {@code times / over} in SI. Dividing keeps 300 mm at exactly 0.3 m, as multiplying would not. */
+    /** Returns a unit worth {@code times / over} in SI. */
     static Unit of(String symbol, double times, double over, Dimension... dimensions) {
-        return new Unit(symbol, Set.of(dimensions), value -> value * times / over, value -> value * over / times);
+        return new Unit(
+                symbol, Set.of(dimensions), value -> scale(value, times, over), value -> scale(value, over, times));
+    }
+
+    /** A typed decimal is a whole number of billionths. Scaling that rounds only once, so 0.45 % is exactly 0.0045. */
+    private static double scale(double value, double times, double over) {
+        double billionths = Math.rint(value * 1e9);
+        return Math.abs(value) < 1e6 && billionths / 1e9 == value
+                ? billionths * times / (1e9 * over)
+                : value * times / over;
     }
 
     /** Returns the unit of a bare number. */

@@ -132,4 +132,14 @@ class AmountsTest {
         }
         assertThat(read).isGreaterThan(1000);
     }
+
+    @Test
+    void aDecimalUnitGivesTheDoubleThatTheSiFigureWould() {
+        for (int hundredths = 1; hundredths < 3000; hundredths++) {
+            assertThat(Amounts.read(hundredths + "e-2 %", any("SLOPE")))
+                    .isEqualTo(Double.parseDouble(hundredths + "e-4"));
+            assertThat(Amounts.read(hundredths + "e-2 mm", any("LENGTH")))
+                    .isEqualTo(Double.parseDouble(hundredths + "e-5"));
+        }
+    }
 }
