@@ -217,6 +217,23 @@ class WorkedExamplesTest {
     }
 
     @Test
+    void equationSeventyThreeMissesTheDischargeByUpToNinePerCent() {
+        Solver solver = new Solver(Registry.discover());
+        Problem pipe = Problem.of("circle")
+                .with("diameter", 1)
+                .with("slope", 0.01)
+                .with("roughness", 1e-3)
+                .withLaw("strickler-hager");
+        DoubleStream gaps = DoubleStream.iterate(0.3, q -> q < 2.4, q -> q + 0.02)
+                .map(q -> {
+                    double depth = solver.solve(pipe.with("discharge", q).withMethod("correction-factor"))
+                            .answer();
+                    return Math.abs(solver.solve(pipe.with("depth", depth)).answer() / q - 1);
+                });
+        assertThat(gaps.max().orElseThrow()).isCloseTo(0.09, within(0.005));
+    }
+
+    @Test
     void theMethodsErrorsAreAsDocumented() {
         DoubleSummaryStatistics model = deviations("rough-model", 0, 1e-6, 1e-5, 1e-4, 1e-3, 3e-3, 0.01, 0.05);
         DoubleSummaryStatistics factor = deviations("correction-factor", 1e-3, 3e-3, 0.01, 0.05);
