@@ -39,15 +39,6 @@ record Opening(String command, List<String> plugins, List<String> rest) {
                 rest.add(word);
             }
         }
-        // The plugin to check may be named without the option.
-        if (command.equals("check-plugin")
-                && !rest.isEmpty()
-                && (rest.get(0).contains("/")
-                        || rest.get(0).contains(".")
-                        || rest.get(0).contains("\\"))) {
-            plugins.add(rest.get(0));
-            rest.add(0, "--plugins");
-        }
         return new Opening(command, plugins, rest);
     }
 }

@@ -91,7 +91,9 @@ class PluginsTest {
                 .has("values.v2-c", "25.0000000000");
         assertThat(Run.in(folder, "list --plugins plugins").out()).containsPattern("v2 .*law\\.jar");
         assertThat(Run.in(folder, "solve --help --plugins plugins").out()).contains("--v1-c");
-        assertThat(Run.in(folder, "check-plugin --plugins plugins").err()).contains("2 checked, 0 failed");
+        for (String named : List.of("--plugins plugins", "plugins", "./plugins --plugins plugins")) {
+            assertThat(Run.in(folder, "check-plugin " + named).err()).contains("2 checked, 0 failed");
+        }
     }
 
     @Test

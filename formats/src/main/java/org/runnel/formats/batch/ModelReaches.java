@@ -34,21 +34,9 @@ import org.runnel.spi.Values;
 /** One row for each conduit of a SWMM model. Its {@code discharge} is always the capacity of one barrel when full. */
 final class ModelReaches implements Reaches {
     private static final List<String> HEADER = List.of("id", "from-node", "to-node", "section");
-    private static final List<String> OF_THE_FLOW = List.of(
-            "depth",
-            "fill",
-            "water-elevation",
-            "area",
-            "wetted-perimeter",
-            "hydraulic-radius",
-            "top-width",
-            "velocity",
-            "reynolds",
-            "friction-factor",
-            "shear-stress",
-            "froude",
-            "critical-depth",
-            "specific-energy");
+    private static final List<String> OF_THE_FLOW = Stream.concat(
+                    Stream.of("water-elevation"), Reach.AT_THE_DEPTH.stream())
+            .toList();
 
     private final Solver solver;
     private final Values fluid;

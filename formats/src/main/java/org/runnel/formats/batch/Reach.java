@@ -12,6 +12,22 @@ import org.runnel.solver.Solution;
  * @param warnings all of the row's
  */
 public record Reach(Solution solution, Map<String, Double> amended, List<Warning> warnings) {
+    /** The results that describe the water at its depth. */
+    static final List<String> AT_THE_DEPTH = List.of(
+            "depth",
+            "fill",
+            "area",
+            "wetted-perimeter",
+            "hydraulic-radius",
+            "top-width",
+            "velocity",
+            "reynolds",
+            "friction-factor",
+            "shear-stress",
+            "froude",
+            "critical-depth",
+            "specific-energy");
+
     Reach(Solution solution) {
         this(solution, Map.of(), solution.warnings());
     }

@@ -22,23 +22,10 @@ import org.runnel.solver.Solver;
 
 /** One problem a row. */
 final class TableReaches implements Reaches {
-    private static final List<String> ALWAYS = List.of(
-            "discharge",
-            "slope",
-            "depth",
-            "fill",
-            "area",
-            "wetted-perimeter",
-            "hydraulic-radius",
-            "top-width",
-            "velocity",
-            "reynolds",
-            "friction-factor",
-            "shear-stress",
-            "froude",
-            "critical-depth",
-            "specific-energy",
-            "full-discharge");
+    private static final List<String> ALWAYS = Stream.of(
+                    List.of("discharge", "slope"), Reach.AT_THE_DEPTH, List.of("full-discharge"))
+            .flatMap(List::stream)
+            .toList();
 
     private final InputTable table;
     private final RowReader rows;

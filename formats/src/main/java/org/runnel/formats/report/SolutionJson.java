@@ -14,10 +14,9 @@ import org.runnel.spi.Provider;
 public final class SolutionJson {
     private SolutionJson() {}
 
-    /** Returns the keys that every solution has, and those that its problem called for. */
-    public static Map<String, Object> of(Solution solution) {
-        Regime regime = solution.regime();
-        Map<String, Object> json = Json.object(
+    /** Returns the names that say which problem was solved, and how. */
+    static Map<String, Object> choices(Solution solution) {
+        return Json.object(
                 "shape",
                 solution.shape().id(),
                 "law",
@@ -25,13 +24,20 @@ public final class SolutionJson {
                 "method",
                 solution.method().map(Provider::id).orElse("exact"),
                 "solved",
-                solution.solved().name(),
+                solution.solved().name());
+    }
+
+    /** Returns the keys that every solution has, and those that its problem called for. */
+    public static Map<String, Object> of(Solution solution) {
+        Regime regime = solution.regime();
+        Map<String, Object> json = choices(solution);
+        json.putAll(Json.object(
                 "values",
                 solution.values(),
                 "regime",
                 Json.object("friction", id(regime.friction()), "surface", id(regime.surface())),
                 "alternatives",
-                solution.alternatives());
+                solution.alternatives()));
         if (solution.warnings().stream().anyMatch(warning -> warning.code().equals(Warning.SEVERAL_CRITICAL_DEPTHS))) {
             json.put("critical-depths", solution.criticalDepths());
         }

@@ -19,7 +19,6 @@ import org.runnel.solver.DesignCheck;
 import org.runnel.solver.Selection;
 import org.runnel.solver.Solution;
 import org.runnel.spi.Parameter;
-import org.runnel.spi.Provider;
 import org.runnel.spi.Quantities;
 import org.runnel.spi.Step;
 import org.runnel.spi.Values;
@@ -269,15 +268,7 @@ public record SolutionReport(Answer answer, UnitSystem units, boolean explain, b
 
     private List<List<Object>> csv() {
         Solution solution = solution();
-        Map<String, Object> cells = Json.object(
-                "shape",
-                solution.shape().id(),
-                "law",
-                solution.law().id(),
-                "method",
-                solution.method().map(Provider::id).orElse("exact"),
-                "solved",
-                solution.solved().name());
+        Map<String, Object> cells = SolutionJson.choices(solution);
         solution.selection()
                 .ifPresent(chosen -> cells.putAll(Json.object(
                         "size",
