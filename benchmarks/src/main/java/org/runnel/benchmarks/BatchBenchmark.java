@@ -55,7 +55,7 @@ public class BatchBenchmark {
     public int threads;
 
     private final Solver solver = new Solver(Registry.discover());
-    private final ProblemReader reader = new ProblemReader(solver.registry(), TableAccess.PASTED);
+    private final ProblemReader reader = new ProblemReader(solver.registry(), TableAccess.PASTED, UnitSystem.SI);
     private Path input = Path.of("");
     private Path output = Path.of("");
 

@@ -54,7 +54,7 @@ final class BatchCommand implements Command {
         try (Reaches reaches = Reaches.open(origin, run.tableOptions(), flows, solver, reader, options)) {
             List<ResultColumn> usual = ResultColumn.named(reaches.usualColumns(), solver.registry(), run.units());
             List<ResultColumn> columns = arguments.has("columns")
-                    ? ResultColumn.named(arguments.list("columns"), solver.registry(), run.units())
+                    ? ResultColumn.chosen(arguments.list("columns"), solver.registry(), run.units())
                     : usual;
             terminal.say(reaches.describe());
             terminal.warn(reaches.warnings(), run.units());

@@ -67,7 +67,7 @@ final class Invocation implements TableAccess {
     }
 
     ProblemReader reader() {
-        return new ProblemReader(registry, this);
+        return new ProblemReader(registry, this, units);
     }
 
     /** Reads the options that are a problem's, with the shape if a word of its own gives it. */
@@ -130,7 +130,7 @@ final class Invocation implements TableAccess {
         if (reported.size() < 20 && reported.add(table.describe())) {
             terminal.say(table.describe());
         }
-        terminal.warn(table.warnings(), units);
+        terminal.warn(reader().doubts(table), units);
     }
 
     private void requireSafe(Origin input, List<String> outputs) {

@@ -28,7 +28,7 @@ class DesignTest {
                 .has("values.diameter", "0.250000000")
                 .has("values.head-loss", "17.310209414")
                 .has("values.pressure-drop", "373102.09");
-        assertThat(run.text("selection.smaller-size")).startsWith("DN 200 carries only");
+        assertThat(run.text("selection.why-not-smaller")).startsWith("DN 200 carries only");
         assertThat(run.number("selection.spare-capacity"))
                 .isCloseTo(run.number("selection.capacity") * 9 - 1, within(1e-14));
         assertThat(Run.json(ABKD + "--catalogue pe100-sdr11").text("selection.size"))
@@ -45,7 +45,7 @@ class DesignTest {
         assertThat(run.number("values.minor-head-loss")).isCloseTo(minor, within(1e-8));
         assertThat(run.number("values.friction-head-loss")).isCloseTo(30 - minor, within(1e-8));
         assertThat(run.step("Safety factor that")).isCloseTo(1 + minor / (30 - minor) / 2, within(1e-8));
-        assertThat(run.number("values.minor-loss-share")).isCloseTo(minor / (30 - minor), within(1e-8));
+        assertThat(run.number("values.minor-loss-ratio")).isCloseTo(minor / (30 - minor), within(1e-8));
     }
 
     @ParameterizedTest
@@ -89,10 +89,10 @@ class DesignTest {
         Run roomy = Run.json(SEWER + "--catalogue dn --max-fill 0.6")
                 .has("values.diameter", "1.00000")
                 .has("values.depth", "0.59279261528");
-        assertThat(roomy.text("selection.smaller-size")).contains("max-fill");
+        assertThat(roomy.text("selection.why-not-smaller")).contains("max-fill");
         assertThat(Run.json(ABKD + "--catalogue dn --max-velocity 2")
                         .has("values.diameter", "0.300000")
-                        .text("selection.smaller-size"))
+                        .text("selection.why-not-smaller"))
                 .contains("max-velocity");
         for (String limit : List.of("min-velocity 1.5", "min-shear 5")) {
             Run none = Run.json(SEWER + "--catalogue dn --" + limit);

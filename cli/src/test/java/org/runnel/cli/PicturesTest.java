@@ -48,7 +48,7 @@ class PicturesTest {
                     .with("roughness", 1e-3));
             assertThat(words(Formats.drawing(solution))).contains(shape.id(), "depth 0.4 m", "critical depth");
             assertThat(words(StandardCurves.usual(solution).svg(UnitSystem.US)))
-                    .contains(shape.isClosed() ? "V/V-full" : "discharge (cfs)", "working point");
+                    .contains(shape.isClosed() ? "relative-velocity" : "discharge (cfs)", "working point");
         }
     }
 

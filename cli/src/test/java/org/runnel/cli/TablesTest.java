@@ -62,7 +62,7 @@ class TablesTest {
                 Map.of(),
                 BATCH + "--columns depth");
         assertThat(run.bytes().toString(charset))
-                .startsWith(head + ";depth (m);warnings;error\r\n\"Été; 1\";1000;0,5;1;0,5927926152");
+                .startsWith(head + ";solved;depth (m);warnings;error\r\n\"Été; 1\";1000;0,5;1;depth;0,5927926152");
         assertThat(run.err()).contains("'Diamètre (mm)' as diameter in mm", "not read: 'rue'", "1 row: 1 solved");
     }
 
@@ -101,7 +101,7 @@ class TablesTest {
                 "D (mm);Q (L/s);J (‰)\n1.000;500;1\n" + "900;400;1\n".repeat(20_000) + "900;400;1,5\n");
         assertThat(Run.in(folder, BATCH.replace(" - ", " t.csv ") + "--columns depth")
                         .out())
-                .contains("\n1.000;500;1;0,5927926152")
+                .contains("\n1.000;500;1;depth;0,5927926152")
                 .hasLineCount(20_003);
     }
 

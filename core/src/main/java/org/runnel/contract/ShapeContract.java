@@ -58,7 +58,7 @@ record ShapeContract(Shape shape, Findings findings) {
                 top > 0
                         && section.isClosed() == shape.isClosed()
                         && (!section.isClosed() || Double.isFinite(section.height())),
-                "a closed shape gives closed sections with a height",
+                "its sections are closed, with a height, if and only if the shape says that it is closed",
                 values::toString);
         findings.require(section.wetted(0).area() == 0, "there is no area at depth 0", values::toString);
         findings.require(

@@ -29,6 +29,9 @@ public record Warning(String code, String message) {
     public static final String UNUSUAL_VALUE = "unusual-value";
     /** A value was given but has no effect. */
     public static final String UNUSED_VALUE = "unused-value";
+    /** A table's blank coefficients took the problem's own, where the one above them may have been meant. */
+    public static final String BLANKS_FILLED = "blanks-filled";
+
     /** A small error in the discharge makes a large one in the answer. */
     public static final String ILL_CONDITIONED = "ill-conditioned";
     /** An explicit method gives a size more than 1 % below the exact one. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
@@ -133,6 +134,15 @@ record LawChoice(FrictionLaw law, Values values, boolean tabled, List<String> as
             Table table = given.table(tableName);
             double[] cells = table.column(name);
             Arrays.stream(cells).filter(cell -> !Double.isNaN(cell)).forEach(parameter::require);
+            if (!open
+                    && IntStream.range(1, cells.length - 1)
+                            .anyMatch(i -> Double.isNaN(cells[i]) && !Double.isNaN(cells[i - 1]))) {
+                warnings.add(
+                        new Warning(
+                                Warning.BLANKS_FILLED,
+                                "Where " + tableName + " leaves " + name
+                                        + " blank, the problem's own is used, not the one above the blank. To carry each value down, leave out the problem's."));
+            }
             if (cells.length == 0 || Double.isNaN(cells[0])) {
                 continue;
             }

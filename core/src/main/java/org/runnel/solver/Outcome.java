@@ -91,7 +91,7 @@ record Outcome(Equation equation, Flow flow, int slot, Found found) {
                         : Double.NaN;
             case "friction-head-loss" -> Pipeline.frictionLoss(equation, flow);
             case "minor-head-loss" -> equation.has(Slots.LENGTH) ? Pipeline.minorLoss(equation, flow) : Double.NaN;
-            case "minor-loss-share" -> Pipeline.minorLoss(equation, flow) / Pipeline.frictionLoss(equation, flow);
+            case "minor-loss-ratio" -> Pipeline.minorLoss(equation, flow) / Pipeline.frictionLoss(equation, flow);
             case "effective-safety-factor" ->
                 equation.has(Slots.OPERATING_ROUGHNESS)
                         ? equation.copy().clear(Slots.OPERATING_ROUGHNESS).carried() / equation.get(Slots.DISCHARGE)

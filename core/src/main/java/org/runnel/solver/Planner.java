@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
+import org.runnel.diagnostics.Warning;
 import org.runnel.messages.Spelling;
 import org.runnel.registry.Registry;
 import org.runnel.spi.Dimension;
@@ -86,6 +87,13 @@ final class Planner {
                 .map(registry::method)
                 .orElse(null);
         requireApplicable(slots, unknown, solved, method);
+        List<Warning> warnings = new ArrayList<>(choice.warnings());
+        if (given.has("minor-loss") && given.has("slope") && !given.has("head-loss") && !given.has("pressure-drop")) {
+            warnings.add(new Warning(
+                    Warning.UNUSED_VALUE,
+                    "slope is the gradient of friction alone, so minor-loss adds to the head-loss and leaves the "
+                            + solved + " unchanged. If the fall must pay for both, give it as head-loss instead."));
+        }
         return new Plan(
                 registry,
                 shape,
@@ -99,7 +107,7 @@ final class Planner {
                 keepsProportions(slots, unknown),
                 choice.tabled(),
                 List.copyOf(assumptions),
-                List.copyOf(choice.warnings()));
+                List.copyOf(warnings));
     }
 
     private Values placeholders(List<Parameter> parameters) {

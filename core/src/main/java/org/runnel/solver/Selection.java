@@ -11,7 +11,7 @@ import org.runnel.spi.Catalogue;
  * @param required the calculated dimension, m
  * @param capacity what the size carries at the allowed depth and the given gradient, m³/s
  * @param spareCapacity the capacity over the design discharge, less 1
- * @param smallerSize why the next smaller size fails; empty if there is none
+ * @param whyNotSmaller why the next smaller size fails; empty if there is none
  */
 public record Selection(
         Catalogue catalogue,
@@ -19,4 +19,4 @@ public record Selection(
         double required,
         double capacity,
         double spareCapacity,
-        Optional<String> smallerSize) {}
+        Optional<String> whyNotSmaller) {}

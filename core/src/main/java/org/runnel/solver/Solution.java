@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
@@ -15,6 +17,7 @@ import org.runnel.flow.Flow;
 import org.runnel.flow.Section;
 import org.runnel.flow.UniformFlow;
 import org.runnel.messages.Digits;
+import org.runnel.messages.Spelling;
 import org.runnel.spi.Catalogue;
 import org.runnel.spi.FrictionLaw;
 import org.runnel.spi.Parameter;
@@ -25,6 +28,9 @@ import org.runnel.spi.Step;
 
 /** A solved problem. Every number is in SI and finite. Derived values are computed when they are asked for. */
 public final class Solution {
+    private static final Set<String> RESULTS =
+            Quantities.results().stream().map(Parameter::name).collect(Collectors.toUnmodifiableSet());
+
     private final Equation given;
     private final Outcome calculated;
     private final Outcome outcome;
@@ -110,10 +116,19 @@ public final class Solution {
         return answer;
     }
 
-    /** Returns an input or a result by name, if it applies to this flow. */
+    /** Returns an input or a result by name, if it applies to this flow. A name that no flow has is an error. */
     public OptionalDouble value(String name) {
         try {
             double value = outcome.value(name);
+            if (Double.isNaN(value)
+                    && !RESULTS.contains(name)
+                    && !given.plan().registry().parameters().containsKey(name)) {
+                throw Spelling.unknown(
+                        name,
+                        "quantity",
+                        name,
+                        quantities().stream().map(Parameter::name).toList());
+            }
             return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
         } catch (RuntimeException | LinkageError e) {
             throw given.plan().blame(e);

@@ -92,7 +92,7 @@ final class Working {
     private void pipeline(Outcome outcome) {
         add("Friction loss", "J·L", outcome.value("friction-head-loss"), "m");
         if (outcome.equation().has(Slots.MINOR_LOSS)) {
-            double share = outcome.value("minor-loss-share");
+            double share = outcome.value("minor-loss-ratio");
             add("Minor losses", "Σζ·V²/2g", outcome.value("minor-head-loss"), "m");
             add("Their share", "η = minor/friction", 100 * share, "%");
             add("Safety factor that would cover them", "1 + η/200", 1 + share / 2, "");

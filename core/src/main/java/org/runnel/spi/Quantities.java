@@ -15,7 +15,7 @@ public final class Quantities {
     public static final Parameter SLOPE = Parameter.of(
                     "slope", Dimension.SLOPE, "Bed slope, or friction gradient of a full pipe")
             .atLeast(ANY)
-            .usually(ANY, 0.4, "if per cent was meant, write % after it")
+            .usually(ANY, 0.4, "for per cent write % after it, and for a fall such as 1 in 200 write 1:200")
             .forExample(0.002);
 
     /** Depth of water above the lowest point, m. */
@@ -154,7 +154,7 @@ public final class Quantities {
             Parameter.of("max-discharge", Dimension.DISCHARGE, "Greatest discharge at any depth"),
             Parameter.length("friction-head-loss", "Head lost to friction"),
             Parameter.length("minor-head-loss", "Head lost at fittings"),
-            Parameter.of("minor-loss-share", Dimension.FRACTION, "Minor over friction head loss: Bruschin's η"),
+            Parameter.of("minor-loss-ratio", Dimension.FRACTION, "Minor over friction head loss: Bruschin's η"),
             Parameter.of(
                     "effective-safety-factor",
                     Dimension.NUMBER,

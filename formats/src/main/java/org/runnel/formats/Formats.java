@@ -20,7 +20,7 @@ public final class Formats {
      * {@code points} is given as its own text; no file is ever opened. Unusual numbers are among the warnings.
      */
     public static Solution solve(Solver solver, Map<String, String> typed) {
-        ProblemReader reader = new ProblemReader(solver.registry(), TableAccess.PASTED);
+        ProblemReader reader = new ProblemReader(solver.registry(), TableAccess.PASTED, UnitSystem.SI);
         return Answer.of(solver, reader, reader.read(typed)).solution();
     }
 

@@ -6,7 +6,7 @@ import org.runnel.flow.Flow;
 import org.runnel.messages.Digits;
 
 /** A formula that was fitted to Colebrook–White, and so is known only as far as it was fitted. */
-abstract class ExplicitLaw extends ReynoldsLaw {
+public abstract sealed class ExplicitLaw extends ReynoldsLaw permits Achour2002, AchourBedjaoui, Haaland, SwameeJain {
     ExplicitLaw(double roughness) {
         super("roughness", roughness);
     }

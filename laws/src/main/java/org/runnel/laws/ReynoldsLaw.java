@@ -13,7 +13,7 @@ import org.runnel.numerics.Bridge;
 import org.runnel.numerics.Roots;
 
 /** A law that depends on the Reynolds number: f = 64/Re up to 2000, its own formula from 2300, and a bridge between. */
-abstract class ReynoldsLaw implements Resistance {
+public abstract sealed class ReynoldsLaw implements Resistance permits ColebrookWhite, ExplicitLaw, Powell {
     private final double roughness;
 
     ReynoldsLaw(String name, double roughness) {

@@ -54,8 +54,8 @@ record Routes(Solver solver) {
             }
         }
         Fields fields = new Fields(address.getRawQuery(), path.equals("/api/batch") ? new byte[0] : body);
-        ProblemReader reader = new ProblemReader(solver.registry(), TableAccess.PASTED);
         UnitSystem units = fields.takeUnits();
+        ProblemReader reader = new ProblemReader(solver.registry(), TableAccess.PASTED, units);
         return switch (path) {
             case "/api/list" -> json(new Listing(solver.registry(), units).report(Optional.empty()));
             case "/api/solve" -> solve(fields, reader, units);

@@ -34,8 +34,9 @@ record TableRoute(Solver solver, ProblemReader reader, UnitSystem units) {
         try (Reaches reaches = Reaches.open(
                 Origin.of("the table", body), table, Optional.empty(), solver, reader, reader.read(fields.rest()))) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            List<ResultColumn> columns =
-                    ResultColumn.named(names.isEmpty() ? reaches.usualColumns() : names, solver.registry(), units);
+            List<ResultColumn> columns = names.isEmpty()
+                    ? ResultColumn.named(reaches.usualColumns(), solver.registry(), units)
+                    : ResultColumn.chosen(names, solver.registry(), units);
             Batch.Tally tally = new Batch(reaches, List.of(Sink.of(format, reaches, columns, out))).run(1, rows -> {
                 if (out.size() > LARGEST_REPLY || Thread.currentThread().isInterrupted()) {
                     throw new RunnelException(

@@ -18,7 +18,7 @@ import org.runnel.formats.table.InputTable;
 import org.runnel.formats.table.Origin;
 import org.runnel.formats.table.TableOptions;
 import org.runnel.formats.units.Amounts;
-import org.runnel.messages.Require;
+import org.runnel.messages.Digits;
 import org.runnel.messages.Spelling;
 import org.runnel.spi.Quantities;
 
@@ -42,10 +42,7 @@ final class DesignFlows {
             }
             table.forEach(row -> {
                 if (!row.isBlank(discharge.index())
-                        && flows.put(
-                                        key(row.cell(name)),
-                                        Require.notNegative("discharge", table.number(row, discharge, unusual -> {})))
-                                != null) {
+                        && flows.put(key(row.cell(name)), table.number(row, discharge, unusual -> {})) != null) {
                     throw new RunnelException(
                             ErrorCode.AMBIGUOUS_INPUT, Spelling.quote(row.cell(name)) + " has two flows. Keep one.");
                 }
@@ -67,7 +64,15 @@ final class DesignFlows {
     }
 
     Optional<Double> of(String conduit) {
-        return Optional.ofNullable(flows.get(key(conduit)));
+        Double flow = flows.get(key(conduit));
+        if (flow != null && flow < 0) {
+            throw new RunnelException(
+                    ErrorCode.INVALID_VALUE,
+                    "flows",
+                    "The design flow is " + Digits.of(flow)
+                            + " m³/s, against the conduit's slope, so it is not uniform. Give a flow of 0 or more.");
+        }
+        return Optional.ofNullable(flow);
     }
 
     List<Warning> warnings() {

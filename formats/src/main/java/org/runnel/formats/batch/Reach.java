@@ -36,4 +36,9 @@ public record Reach(Solution solution, Map<String, Double> amended, List<Warning
         Double amendment = amended.isEmpty() ? null : amended.get(name);
         return amendment != null ? amendment : solution.value(name).orElse(Double.NaN);
     }
+
+    /** Returns a value that no solution has, such as a model's count of barrels. */
+    double added(String name) {
+        return amended.getOrDefault(name, Double.NaN);
+    }
 }

@@ -38,10 +38,21 @@ public record ResultColumn(
     private static final List<Parameter> OF_MODELS =
             List.of(Parameter.of("barrels", Dimension.NUMBER, ""), Parameter.of("overload", Dimension.FRACTION, ""));
 
-    /** Returns the columns with these names; {@code all} is every one. The warnings and the error are never left out. */
+    /** Returns the columns that a user asks for. They start with {@code solved}, by which a later run tells them from inputs. */
+    public static List<ResultColumn> chosen(List<String> names, Registry registry, UnitSystem units) {
+        return named(
+                names.equals(List.of("all"))
+                        ? names
+                        : Stream.concat(Stream.of("solved"), names.stream()).toList(),
+                registry,
+                units);
+    }
+
+    /** Returns the columns with these names; {@code all} is every one. The warnings and the error always end them. */
     public static List<ResultColumn> named(List<String> names, Registry registry, UnitSystem units) {
         Map<String, ResultColumn> all = all(registry, units);
         Set<String> chosen = new LinkedHashSet<>(names.equals(List.of("all")) ? all.keySet() : names);
+        List.of("warnings", "error").forEach(chosen::remove);
         chosen.addAll(List.of("warnings", "error"));
         return chosen.stream()
                 .map(name -> Optional.ofNullable(all.get(name))
@@ -95,10 +106,11 @@ public record ResultColumn(
                                 .approximation()
                                 .map(Approximation::deviation)
                                 .orElse(Double.NaN))));
-        Stream.of(registry.parameters().values(), Quantities.results(), OF_MODELS)
+        Stream.of(registry.parameters().values(), Quantities.results())
                 .flatMap(Collection::stream)
                 .filter(quantity -> !quantity.isTable())
                 .forEach(quantity -> all.add(numbers(quantity, units, reach -> reach.value(quantity.name()))));
+        OF_MODELS.forEach(quantity -> all.add(numbers(quantity, units, reach -> reach.added(quantity.name()))));
         all.add(words("regime", solution -> SolutionJson.words(solution.regime())));
         all.add(new ResultColumn("warnings", "warnings", null, result -> units.annotate(result.warningText())));
         all.add(new ResultColumn("error", "error", null, result -> units.annotate(result.errorText())));

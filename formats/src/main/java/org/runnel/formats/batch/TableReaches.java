@@ -31,12 +31,14 @@ final class TableReaches implements Reaches {
     private final RowReader rows;
     private final Registry registry;
     private final Request options;
+    private final List<Warning> doubts;
 
     TableReaches(InputTable table, Solver solver, ProblemReader reader, Request options) {
         this.table = table;
         this.rows = new RowReader(table, reader, solver, options);
         this.registry = solver.registry();
         this.options = options;
+        this.doubts = reader.doubts(table);
         try {
             requireSoundOptions(reader);
         } catch (RunnelException e) {
@@ -126,7 +128,7 @@ final class TableReaches implements Reaches {
 
     @Override
     public List<Warning> warnings() {
-        return Stream.concat(table.warnings().stream(), options.doubts().values().stream())
+        return Stream.concat(doubts.stream(), options.doubts().values().stream())
                 .toList();
     }
 

@@ -33,8 +33,8 @@ public final class StandardCurves {
     private static final Parameter FRICTION_FACTOR = Parameter.of("friction-factor", Dimension.NUMBER, "");
     private static final Parameter CONVEYANCE =
             Parameter.of("strickler-k", Dimension.NUMBER, "").inUnit("m^(1/3)/s");
-    private static final Parameter DISCHARGE_SHARE = Parameter.of("Q/Q-full", Dimension.FRACTION, "");
-    private static final Parameter VELOCITY_SHARE = Parameter.of("V/V-full", Dimension.FRACTION, "");
+    private static final Parameter DISCHARGE_SHARE = Parameter.of("relative-discharge", Dimension.FRACTION, "");
+    private static final Parameter VELOCITY_SHARE = Parameter.of("relative-velocity", Dimension.FRACTION, "");
 
     private final List<Solution> solutions;
     private final Solution first;

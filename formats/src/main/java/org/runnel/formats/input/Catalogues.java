@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
 import org.runnel.diagnostics.Warning;
@@ -21,6 +22,10 @@ import org.runnel.spi.Parameter;
 final class Catalogues {
     private static final Parameter INSIDE =
             Parameter.length("inside", "").usually(0, 19, "").forExample(0.3);
+
+    private static final Pattern BORE =
+            Pattern.compile("(?iu)inside|inner|internal|int[eé]rieur|bore|\\bi\\.?d\\.?\\s*[(\\[]");
+    private static final Pattern WALL = Pattern.compile("(?iu)wall|thickness|[eé]paisseur|\\bsdr\\b");
 
     private Catalogues() {}
 
@@ -51,6 +56,9 @@ final class Catalogues {
         try (InputTable table = InputTable.open(origin, access.options(), List.of(INSIDE), List.of("label"))) {
             access.report(table);
             Column inside = table.require("inside");
+            if (access.options().columns().isEmpty()) {
+                requireBore(origin, table, inside);
+            }
             int label = table.column("label").map(Column::index).orElse(-1);
             List<Catalogue.Size> sizes = new ArrayList<>();
             table.forEach(row -> {
@@ -65,6 +73,22 @@ final class Catalogues {
                     "A user's catalogue",
                     "",
                     sizes);
+        }
+    }
+
+    /** Beside a bore or a wall thickness, a plain "Diameter" is likely the outside one, which would pick too small a pipe. */
+    private static void requireBore(Origin origin, InputTable table, Column inside) {
+        for (Column other : table.columns()) {
+            if (!BORE.matcher(inside.header()).find()
+                    && (BORE.matcher(other.header()).find()
+                            || WALL.matcher(other.header()).find())) {
+                throw new RunnelException(
+                        ErrorCode.AMBIGUOUS_INPUT,
+                        "catalogue",
+                        origin.name() + ": beside " + Spelling.quote(other.header()) + ", the column "
+                                + Spelling.quote(inside.header())
+                                + " may be the outside size. Head the column of inside sizes 'inside', or give --column inside=HEADER.");
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.runnel.formats.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,14 +14,19 @@ import java.util.stream.Stream;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
 import org.runnel.diagnostics.Warning;
+import org.runnel.formats.table.Column;
+import org.runnel.formats.table.InputTable;
+import org.runnel.formats.table.Row;
 import org.runnel.formats.units.Amounts;
 import org.runnel.formats.units.DecimalMark;
+import org.runnel.formats.units.UnitSystem;
 import org.runnel.messages.Spelling;
 import org.runnel.registry.Registry;
 import org.runnel.solver.Problem;
 import org.runnel.spi.Catalogue;
 import org.runnel.spi.Dimension;
 import org.runnel.spi.Parameter;
+import org.runnel.spi.Quantities;
 import org.runnel.spi.Shape;
 import org.runnel.spi.Table;
 import org.runnel.spi.Values;
@@ -34,11 +40,13 @@ public final class ProblemReader {
 
     private final Registry registry;
     private final TableAccess access;
+    private final UnitSystem shown;
     private final Map<List<String>, Table> tables = new ConcurrentHashMap<>();
     private final Map<String, Catalogue> catalogues = new ConcurrentHashMap<>();
 
-    /** Takes the providers, and the way to the tables that values refer to. */
-    public ProblemReader(Registry registry, TableAccess access) {
+    /** Takes the providers, the way to the tables that values refer to, and the units that the user wants results in. */
+    public ProblemReader(Registry registry, TableAccess access, UnitSystem shown) {
+        this.shown = shown;
         this.registry = registry;
         this.access = access;
     }
@@ -85,8 +93,30 @@ public final class ProblemReader {
                         Amounts.read(
                                 text, parameter, null, DecimalMark.LIKELY_POINT, doubt -> doubts.put(name, doubt)));
             }
+            Parameter measure = name.equals("sizes") ? Quantities.DEPTH : parameter;
+            if (measure != null && text.matches("[-+\\d.,;eE ]*[1-9][-+\\d.,;eE ]*")) {
+                shown.doubtBare(name, measure).ifPresent(doubt -> doubts.put(name, doubt));
+            }
         }
         return new Request(words, numbers, doubts);
+    }
+
+    /** Returns the reasons to doubt how a table's columns are read. */
+    public List<Warning> doubts(InputTable table) {
+        List<Warning> doubts = new ArrayList<>(table.warnings());
+        List<Row> first = table.sample();
+        for (Column column : table.columns()) {
+            Parameter parameter = column.parameter();
+            if (parameter != null
+                    && column.unit() == null
+                    && first.stream()
+                            .anyMatch(row ->
+                                    Amounts.bare(row.cell(column.index()), table.mark(row, column.index())) > 0)) {
+                shown.doubtBare("The column " + Spelling.quote(column.header()), parameter)
+                        .ifPresent(doubts::add);
+            }
+        }
+        return doubts;
     }
 
     /** Returns a row's request with the options filling what it leaves out. */

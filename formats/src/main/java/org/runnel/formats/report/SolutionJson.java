@@ -55,7 +55,7 @@ public final class SolutionJson {
                     chosen.capacity(),
                     "spare-capacity",
                     chosen.spareCapacity());
-            chosen.smallerSize().ifPresent(why -> selection.put("smaller-size", why));
+            chosen.whyNotSmaller().ifPresent(why -> selection.put("why-not-smaller", why));
             json.putAll(Json.object("required", Map.of(solved, chosen.required()), "selection", selection));
         });
         if (!solution.checks().isEmpty()) {

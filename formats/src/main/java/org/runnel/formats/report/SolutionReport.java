@@ -44,7 +44,7 @@ public record SolutionReport(Answer answer, UnitSystem units, boolean explain, b
             "critical-depth",
             "specific-energy");
     private static final List<String> PIPELINE =
-            List.of("head-loss", "friction-head-loss", "minor-head-loss", "minor-loss-share", "pressure-drop");
+            List.of("head-loss", "friction-head-loss", "minor-head-loss", "minor-loss-ratio", "pressure-drop");
 
     /** Returns the report; for a terminal it starts with a sketch of the water. */
     public Report report(boolean sketch) {
@@ -208,7 +208,7 @@ public record SolutionReport(Answer answer, UnitSystem units, boolean explain, b
                             "capacity",
                             units.show(Quantities.DISCHARGE, chosen.capacity()) + ", with "
                                     + Digits.percent(chosen.spareCapacity()) + " to spare");
-            chosen.smallerSize().ifPresent(why -> block.row("next smaller", units.annotate(why)));
+            chosen.whyNotSmaller().ifPresent(why -> block.row("next smaller", units.annotate(why)));
         });
         for (DesignCheck check : solution.checks()) {
             block.row(

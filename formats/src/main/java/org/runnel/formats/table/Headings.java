@@ -21,7 +21,6 @@ import org.runnel.formats.units.Amounts;
 import org.runnel.formats.units.UnitTable;
 import org.runnel.messages.Spelling;
 import org.runnel.spi.Parameter;
-import org.runnel.spi.Quantities;
 
 /** Matches the headers that people write to the names that a reader wants. */
 public final class Headings {
@@ -33,7 +32,8 @@ public final class Headings {
     private final Map<String, String> mapped = new LinkedHashMap<>();
     private final Set<String> kept = new HashSet<>();
 
-    private record Split(String name, String unit) {}
+    /** A header cut into a name and a unit, which may be empty. */
+    record Split(String name, String unit) {}
 
     /** Takes the numbers and the words that are wanted, and what the user says about the columns. */
     public Headings(Collection<Parameter> numbers, List<String> words, TableOptions options) {
@@ -95,12 +95,13 @@ public final class Headings {
         Set<String> claimed =
                 mapped.values().stream().map(name -> bracketed(name).name).collect(Collectors.toSet());
         List<Column> columns = new ArrayList<>();
+        List<String> unread = new ArrayList<>();
         for (String header : headers) {
             int index = columns.size();
             boolean ignored = kept.contains(plain(header)) || (index >= ignoreFrom && index < ignoreTo);
             Optional<Split> split = ignored ? Optional.empty() : split(header);
-            if (split.isEmpty() && !ignored) {
-                doubt(header, warnings);
+            if (split.isEmpty() && !ignored && header.length() <= LONGEST) {
+                unread.add(header);
             }
             Column column = split.filter(found -> mapping(header).isPresent() || !claimed.contains(found.name))
                     .map(found -> column(index, header, found))
@@ -118,6 +119,9 @@ public final class Headings {
                     });
             columns.add(column);
         }
+        UnreadHeaders doubts = new UnreadHeaders(
+                numbers, keys, columns.stream().map(Column::name).collect(Collectors.toSet()));
+        unread.forEach(header -> doubts.doubt(header, readings(header)).ifPresent(warnings::add));
         return columns;
     }
 
@@ -163,7 +167,7 @@ public final class Headings {
         for (Split reading : readings) {
             String name = keys.get(Synonyms.key(reading.name));
             // A symbol in brackets, as in "Slope (J)", is no unit.
-            if (name != null && (numbers.containsKey(name) || reading.unit.isEmpty() || !name.equals("id"))) {
+            if (name != null) {
                 return Optional.of(new Split(
                         name,
                         name.equals(keys.get(Synonyms.key(reading.unit)))
@@ -209,42 +213,5 @@ public final class Headings {
         return text.length() <= LONGEST && matcher.matches()
                 ? new Split(matcher.group(1).strip(), matcher.group(2).strip())
                 : new Split(text, "");
-    }
-
-    /** Speaks up about a header that is not read but looks as if it should be. */
-    private void doubt(String header, List<Warning> warnings) {
-        if (header.length() > LONGEST
-                || header.strip().equals("measured-discharge")
-                || Quantities.results().stream()
-                        .anyMatch(result -> Synonyms.key(result.name()).equals(Synonyms.key(bracketed(header).name)))) {
-            return;
-        }
-        String cure = " --column NAME=" + Spelling.quote(header);
-        for (Split reading : readings(header)) {
-            String key = Synonyms.key(reading.name);
-            if (Synonyms.AMBIGUOUS.containsKey(key)) {
-                throw new RunnelException(
-                        ErrorCode.AMBIGUOUS_INPUT,
-                        "column",
-                        "The column " + Spelling.quote(header) + " is ambiguous: it may be "
-                                + Synonyms.AMBIGUOUS.get(key) + ". Say which with" + cure
-                                + ", or pass it through with --keep " + Spelling.quote(header) + ".");
-            }
-            Optional<String> meant = Optional.ofNullable(Synonyms.DOUBTFUL.get(key))
-                    .filter(names -> !key.equals("v") || !reading.unit.endsWith("m/s"))
-                    .or(() -> key.length() < 4
-                            ? Optional.empty()
-                            : Spelling.nearest(key, keys.keySet()).map(keys::get))
-                    .or(() -> Optional.ofNullable(
-                                    keys.get(Synonyms.key(reading.name.split("[ _-]", 2)[0])))
-                            .filter(name -> numbers.containsKey(name) && key.length() > 5));
-            if (meant.isPresent()) {
-                warnings.add(new Warning(
-                        Warning.UNREAD_COLUMN,
-                        "The column " + Spelling.quote(header) + " is not read. If it is " + meant.get()
-                                + ", rename it or give" + cure + "."));
-                return;
-            }
-        }
     }
 }

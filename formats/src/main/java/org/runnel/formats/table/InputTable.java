@@ -108,7 +108,8 @@ public final class InputTable implements AutoCloseable {
 
     /** Returns the next data row, or null at the end. Blank rows are passed over. */
     public @Nullable Row next() {
-        return sample.isEmpty() ? nextNotBlank(rows) : sample.poll();
+        Row row = sample.isEmpty() ? nextNotBlank(rows) : sample.poll();
+        return row == null ? null : rows.complete(row);
     }
 
     /** Gives each remaining row to a reader that will hold them all. An error is given its file and line. */

@@ -8,6 +8,11 @@ interface Rows extends AutoCloseable {
     @Nullable
     Row next();
 
+    /** Returns a row of data with whatever the rows of data before it lend it. */
+    default Row complete(Row row) {
+        return row;
+    }
+
     @Override
     void close();
 }

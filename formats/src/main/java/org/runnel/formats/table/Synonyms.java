@@ -37,7 +37,7 @@ final class Synonyms {
             "viscosity");
 
     private static final String TABLE = """
-            discharge: q, flow, flow rate, debit, design flow, design discharge, debit de projet
+            discharge: q, flow, flow rate, debit, design flow, design discharge, peak flow, debit de projet, debit de pointe
             measured-discharge: measured flow, observed discharge, observed flow, q measured, measured q, debit mesure, q mesure, qexp
             slope: j, s, s0, so, sf, i, gradient, grade, bed slope, hydraulic gradient, pente
             diameter: d, dia, diam, ø, inside diameter, internal diameter, inner diameter, pipe diameter, diametre, diametre interieur
@@ -50,7 +50,7 @@ final class Synonyms {
             chezy-c: chezy, coefficient de chezy
             viscosity: ν, nu, kinematic viscosity, viscosite, viscosite cinematique
             density: ρ, rho, masse volumique
-            temperature: temp, water temperature
+            temperature: temp, water temp, water temperature
             gravity: g, gravite, pesanteur
             length: l, pipe length, longueur
             head-loss: hf, perte de charge, pertes de charge
@@ -70,7 +70,7 @@ final class Synonyms {
             station: x, sta, chainage, offset, distance, abscisse
             elevation: z, y, elev, level, cote, altitude
             bank: banks, bank mark, berge, rive
-            inside: inside diameter, internal diameter, inner diameter, diameter, d, bore, diametre, diametre interieur, height, width
+            inside: inside dia, internal dia, inside diameter, internal diameter, inner diameter, diameter, d, bore, diametre, diametre interieur, height, width
             label: name, size, dn, nps, nominal, designation, nom, reference
             conduit: id, name, link, reach, nom, conduite, troncon
             """;

@@ -1,6 +1,7 @@
 package org.runnel.formats.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,12 @@ public record TableHead(
         }
         int from = Math.max(0, header.cells().indexOf("solved"));
         int to = isOwnResults(header.cells(), from) ? header.cells().lastIndexOf("error") + 1 : from;
+        if (to == from && Collections.indexOfSubList(header.cells(), List.of("warnings", "error")) >= 0) {
+            warnings.add(
+                    new Warning(
+                            Warning.UNREAD_COLUMN,
+                            "The table seems to hold an earlier run's results, rearranged, and any of them may now be read as an input. Delete those columns."));
+        }
         List<Column> columns = headings.columns(header.cells(), from, to, warnings);
         Optional<Row> units = Optional.ofNullable(rows.peekFirst()).filter(row -> isUnits(row, columns));
         units.ifPresent(row -> {

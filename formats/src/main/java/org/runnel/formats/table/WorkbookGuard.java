@@ -14,6 +14,7 @@ final class WorkbookGuard {
 
     private final Origin origin;
     private long total;
+    private boolean merged;
 
     WorkbookGuard(Origin origin) {
         this.origin = origin;
@@ -37,6 +38,11 @@ final class WorkbookGuard {
         }
     }
 
+    /** Returns true if any sheet may have merged cells. */
+    boolean sawMergedCells() {
+        return merged;
+    }
+
     private void measure(String name, InputStream in) throws IOException {
         boolean sheet = name.contains("worksheets/") && name.endsWith(".xml");
         boolean held = !sheet
@@ -53,6 +59,7 @@ final class WorkbookGuard {
             total += count;
             for (int i = 0; sheet && i < count; i++) {
                 recent = (recent << 8) | (block[i] & 0xff);
+                merged |= recent == (('g' << 24) | ('e' << 16) | ('C' << 8) | 'e');
                 sinceRow = recent == (('r' << 24) | ('o' << 16) | ('w' << 8) | '>')
                                 || recent == (('<' << 24) | ('r' << 16) | ('o' << 8) | 'w')
                         ? 0

@@ -32,6 +32,7 @@ final class WorkbookRows implements Rows {
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^]]*]|[_*].");
 
     private final Origin origin;
+    private final MergedCells merged = new MergedCells();
     private @Nullable Path spool;
     private @Nullable ReadableWorkbook workbook;
     private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
@@ -41,12 +42,16 @@ final class WorkbookRows implements Rows {
         this.origin = origin;
         try {
             Path file = origin.file().isPresent() ? origin.file().get() : spool();
-            new WorkbookGuard(origin).check(file);
+            WorkbookGuard guard = new WorkbookGuard(origin);
+            guard.check(file);
             workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
             List<Sheet> sheets = workbook.getSheets().toList();
             Sheet sheet = choose(sheets, sheetName);
             description = "sheet " + Spelling.quote(sheet.getName())
                     + (sheets.size() > 1 ? " of " + sheets.size() + " (--sheet chooses)" : "");
+            if (guard.sawMergedCells()) {
+                merged.read(origin, file, sheet.getId());
+            }
             rows = sheet.openStream().iterator();
         } catch (IOException | RuntimeException e) {
             close();
@@ -126,6 +131,11 @@ final class WorkbookRows implements Rows {
         }
     }
 
+    @Override
+    public Row complete(Row row) {
+        return merged.fill(row);
+    }
+
     private static String text(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
@@ -152,6 +162,9 @@ final class WorkbookRows implements Rows {
                 .collect(Collectors.joining())
                 .strip();
         String digits = digits(new BigDecimal(Double.toString(number.doubleValue())));
+        if (shown.matches("1 ?(:|/|in)") || format.startsWith("1:")) {
+            return "1:" + digits;
+        }
         return UnitTable.find(shown).isPresent() ? digits + " " + shown : digits;
     }
 

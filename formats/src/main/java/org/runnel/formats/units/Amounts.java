@@ -18,6 +18,8 @@ public final class Amounts {
     private static final Pattern FALL = Pattern.compile("(?::|/|in )(.+)", Pattern.CASE_INSENSITIVE);
     private static final Pattern SIDE = Pattern.compile("([hv]?) ?[:/](.+?)([hv]?)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(T[\\d:.]+)?");
+
     private Amounts() {}
 
     /**
@@ -31,6 +33,12 @@ public final class Amounts {
         double value = mark == DecimalMark.POINT || mark == DecimalMark.LIKELY_POINT ? plain(typed) : Double.NaN;
         if (Double.isNaN(value)) {
             String text = trim(typed);
+            if (text.indexOf('-', 1) == 4 && DATE.matcher(text).matches()) {
+                throw invalid(
+                        text,
+                        parameter,
+                        "a date or a time, which a spreadsheet may have made of a value such as 1:50. Format the cell as text, and type it again");
+            }
             Numeral numeral = Numeral.scan(text.length() > LONGEST ? "" : text);
             value = number(numeral, text, parameter, mark);
             if (!numeral.rest().isEmpty()) {
@@ -38,7 +46,12 @@ public final class Amounts {
             }
         }
         if (heading != null) {
-            return finite(heading.toSi().applyAsDouble(value), typed, parameter);
+            double si = heading.toSi().applyAsDouble(value);
+            // A column's unit is trusted, short of the absurd: 300 under "Diameter (m)", or 1.200 read as thousands.
+            if (si >= 100) {
+                parameter.doubt(si).ifPresent(doubts);
+            }
+            return finite(si, typed, parameter);
         }
         parameter.doubt(value).ifPresent(doubts);
         return finite(value, typed, parameter);

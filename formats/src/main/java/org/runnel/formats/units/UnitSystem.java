@@ -3,8 +3,10 @@ package org.runnel.formats.units;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.runnel.diagnostics.Warning;
 import org.runnel.messages.Digits;
 import org.runnel.messages.Spelling;
 import org.runnel.spi.Dimension;
@@ -54,6 +56,17 @@ public enum UnitSystem {
     public Unit unit(Parameter parameter) {
         String customary = this == US ? CUSTOMARY.get(parameter.dimension()) : null;
         return customary == null ? Unit.bare(parameter) : unit(customary);
+    }
+
+    /** Returns the warning for a number with no unit, if someone who works in this system may not have meant SI. */
+    public Optional<Warning> doubtBare(String what, Parameter parameter) {
+        return this == US && CUSTOMARY.containsKey(parameter.dimension())
+                ? Optional.of(new Warning(
+                        Warning.UNUSUAL_VALUE,
+                        what + " has no unit, so it is read in " + parameter.unit()
+                                + ": US units change only the results. Write its unit, such as "
+                                + unit(parameter).symbol() + "."))
+                : Optional.empty();
     }
 
     /** Returns a name with its unit in brackets, for a header. */

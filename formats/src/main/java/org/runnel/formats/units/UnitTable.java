@@ -175,10 +175,11 @@ public final class UnitTable {
         });
     }
 
-    /** Returns the symbols of a dimension's units. */
+    /** Returns the symbols of a dimension's units; a plain number has none. */
     public static List<String> symbols(Dimension dimension) {
         return UNITS.values().stream()
-                .filter(unit -> unit.dimensions().contains(dimension))
+                .filter(unit ->
+                        dimension != Dimension.NUMBER && unit.dimensions().contains(dimension))
                 .map(Unit::symbol)
                 .distinct()
                 .toList();

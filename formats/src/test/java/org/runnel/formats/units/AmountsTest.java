@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -95,7 +96,7 @@ class AmountsTest {
 
     @Test
     void everyUnitConvertsThereAndBack() {
-        for (Dimension dimension : Dimension.values()) {
+        for (Dimension dimension : EnumSet.complementOf(EnumSet.of(Dimension.NUMBER))) {
             assertThat(UnitTable.symbols(dimension)).isNotEmpty().allSatisfy(symbol -> {
                 Unit unit = UnitTable.require(symbol, any(dimension.name()));
                 assertThat(unit.toSi().applyAsDouble(unit.fromSi().applyAsDouble(1.7)))

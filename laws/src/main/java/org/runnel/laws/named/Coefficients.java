@@ -9,7 +9,7 @@ final class Coefficients {
 
     static final Parameter NONZERO_ROUGHNESS = Parameter.length("roughness", "Equivalent sand roughness ε")
             .monotonic()
-            .usually(0, 0.0099, MILLIMETRES)
+            .usually(0, 0.0099, MILLIMETRES + "; if it is Manning's n, give it as manning-n")
             .forExample(1e-4);
     static final Parameter ROUGHNESS = NONZERO_ROUGHNESS.atLeast(0);
     static final Parameter POWELL = Parameter.length(
