@@ -5,9 +5,14 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.runnel.flow.CompoundSection;
 import org.runnel.flow.Fluid;
 import org.runnel.flow.Resistance;
+import org.runnel.flow.Section;
 import org.runnel.flow.Wetted;
 import org.runnel.spi.FrictionLaw;
 import org.runnel.spi.Shape;
@@ -51,6 +56,61 @@ class ContractTest {
                     throw new IllegalStateException("oops");
                 })))
                 .containsExactly("valid values do not throw");
+    }
+
+    /** A sound flume, but for the one method that is named. */
+    private record Flawed(double width, String flaw) implements Section {
+        @Override
+        public Wetted wetted(double depth) {
+            return new Wetted(width * depth, width + 2 * depth, width);
+        }
+
+        @Override
+        public double height() {
+            return flaw.equals("height") ? 3 : 3 * width;
+        }
+
+        @Override
+        public boolean isClosed() {
+            return flaw.equals("isClosed");
+        }
+
+        @Override
+        public double discharge(double depth, Resistance resistance, double slope, Fluid fluid) {
+            return wetted(depth).discharge(resistance, slope, fluid) * (flaw.equals("discharge") ? 1.001 : 1);
+        }
+
+        @Override
+        public List<CompoundSection.Part> parts() {
+            return flaw.equals("parts")
+                    ? List.of(new CompoundSection.Part(new Flawed(width / 2, ""), Optional.empty()))
+                    : List.of();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "height, lengths scale",
+        "isClosed, if and only if the shape says",
+        "isClosed, a full closed section has no top width",
+        "discharge, discharge is area times velocity",
+        "parts, the parts make up the whole"
+    })
+    void aWrongOverrideIsCaught(String method, String rule) {
+        assertThat(broken(new Fakes.FakeShape(
+                        "s", List.of(Fakes.WIDTH), values -> new Flawed(values.number("width"), method))))
+                .anyMatch(found -> found.contains(rule));
+    }
+
+    @Test
+    void aShapesFalsePromiseAndATooShortWallAreCaught() {
+        assertThat(broken(new Fakes.FakeShape(
+                        "s",
+                        List.of(Fakes.WIDTH, Fakes.FACTOR.monotonic()),
+                        values -> new Flawed(values.number("width") * (2 + Math.sin(values.number("factor"))), ""))))
+                .containsExactly("a monotonic parameter moves the discharge one way");
+        assertThat(broken(Fakes.shape("s", (b, y) -> new Wetted(b * y + 2 * y * y, b + 2 * y, b + 4 * y))))
+                .containsExactly("the perimeter grows by at least the change in top width");
     }
 
     @Test

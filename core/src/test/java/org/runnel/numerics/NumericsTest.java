@@ -79,6 +79,41 @@ class NumericsTest {
     }
 
     @Test
+    void anExactPowerLawIsMetByTheFirstStepAndARootBesideABoundInAFewMore() {
+        AtomicInteger calls = new AtomicInteger();
+        DoubleUnaryOperator cube = x -> {
+            calls.incrementAndGet();
+            return x * x * x;
+        };
+        for (double guess : new double[] {0.1, 1.7, 1.9, 1.99, 2.05, 2.4, 30}) {
+            calls.set(0);
+            assertThat(Roots.monotonic(cube, 8, guess, 3, 0, 1e9)).isCloseTo(2, within(1e-14));
+            assertThat(calls.get()).as("from %s", guess).isLessThanOrEqualTo(3);
+        }
+        for (double guess : new double[] {1.1, 3.9}) {
+            calls.set(0);
+            assertThat(Roots.monotonic(cube, 8, guess, 0.1, 1, 4)).isCloseTo(2, within(1e-14));
+            assertThat(calls.get()).as("overshooting from %s", guess).isLessThanOrEqualTo(5);
+        }
+    }
+
+    /** Bisection would take over fifty. */
+    @Test
+    void aBracketedSmoothRootTakesFewEvaluations() {
+        for (double target = 1.5; target < 20; target += 1.5) {
+            AtomicInteger calls = new AtomicInteger();
+            DoubleUnaryOperator f = x -> {
+                calls.incrementAndGet();
+                return Math.exp(x);
+            };
+            assertThat(Roots.between(f, target, 0, 1, 3, Math.exp(3))).isCloseTo(Math.log(target), within(2e-15));
+            assertThat(calls.get()).isLessThanOrEqualTo(11);
+        }
+        assertThat(Roots.between(x -> x < 0.2 || x > 0.8 ? x : Double.NaN, 0.5, 0, 0, 1, 1))
+                .isNaN();
+    }
+
+    @Test
     void aSearchEndsWhateverTheFunction() {
         assertThat(Roots.monotonic(x -> 1 + Math.tanh(40 * (x - 5)), 1, 0.01, 1, 0, 1e9))
                 .isCloseTo(5, within(1e-13));

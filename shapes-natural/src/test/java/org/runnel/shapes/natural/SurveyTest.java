@@ -113,6 +113,23 @@ class SurveyTest {
     }
 
     @Test
+    void aStepBetweenTwoMarksWetsTheLowerPart() {
+        Section stepped = new Survey()
+                .point(0, 3)
+                .point(0, 0)
+                .point(4, 0)
+                .divide()
+                .point(4, 1)
+                .divide()
+                .point(10, 1)
+                .point(10, 3)
+                .section();
+        // The channel is 4 by 2 with walls of 2 and 1; the bench is 6 by 1 with one wall.
+        assertThat(CHANNEL.discharge(stepped, 2, 0.001))
+                .isCloseTo((8 * pow(8.0 / 7, 2.0 / 3) + 6 * pow(6.0 / 7, 2.0 / 3)) * sqrt(0.001) / 0.03, within(1e-12));
+    }
+
+    @Test
     void unsoundSurveysAreRefused() {
         assertThatThrownBy(
                         () -> survey(new double[] {0, 2}, new double[] {2, 0}, new double[] {1, 1}, new double[] {4, 2})

@@ -1,0 +1,111 @@
+package org.runnel.cli;
+
+import static java.lang.Math.pow;
+import static java.lang.Math.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.runnel.registry.Registry;
+import org.runnel.solver.Problem;
+import org.runnel.solver.Solver;
+
+/** Features used together, and the combinations that must be refused. */
+class CombinationsTest {
+    private static final String WALL = " --slope 0.001 --manning-n 0.013";
+
+    /** A box 4 m wide and 2 m high, 1 m deep. */
+    private static final double IN_THE_BOX = 4 * pow(4.0 / 6, 2.0 / 3) * sqrt(0.001) / 0.013;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--ratio width/height=2 --ratio depth/width=0.25",
+                "--ratio depth/width=0.25 --ratio width/height=2",
+                "--ratio height/depth=2 --ratio width/depth=4",
+                "--ratio depth/height=0.5 --ratio depth/width=0.25",
+                "--height 2 --ratio height/depth=2",
+                "--depth 1 --ratio height/depth=2",
+                "--width 4 --ratio depth/height=0.5"
+            })
+    void ratiosChainInAnyOrder(String ties) {
+        Run.json("solve box --discharge " + IN_THE_BOX + WALL + " " + ties)
+                .has("values.width", "4.0000000000")
+                .has("values.height", "2.0000000000")
+                .has("values.depth", "1.0000000000");
+    }
+
+    @Test
+    void aCatalogueListsTheDimensionThatIsAskedFor() {
+        Run.json("solve box --ratio width/height=2 --fill 0.5 --for width --sizes 2.1,3.9,4.2 --discharge " + IN_THE_BOX
+                        + WALL)
+                .has("required.width", "4.0000000000")
+                .has("values.width", "4.2000")
+                .has("values.height", "2.1000");
+    }
+
+    @Test
+    void theBestFillsOfAGivenPipe() {
+        // Twice the diameter carries 2^(8/3) times the 0.81558052109 m³/s of a 1 m pipe.
+        Run run = Run.json("best circle --diameter 2" + WALL)
+                .has("values.max-discharge-fill", "0.93818122")
+                .has("values.max-velocity-fill", "0.8128");
+        assertThat(run.number("values.max-discharge")).isCloseTo(0.81558052109 * pow(2, 8.0 / 3), within(1e-9));
+    }
+
+    @Test
+    void aBrokenLimitAndASurchargeAreWarnedOf() {
+        Run run = Run.json("solve circle --diameter 1 --discharge 0.8 --max-fill 0.8" + WALL);
+        assertThat(run.warnings()).contains("limit-not-met");
+        assertThat(run.out()).contains("The discharge is 5.52 % more");
+        assertThat(Run.json("solve circle --diameter 1 --discharge 0.5 --max-fill 0.8" + WALL)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aPartOfARiverIsCheckedAgainstItsLawsRange() {
+        assertThat(Run.json("solve surveyed --points examples/river.csv --water-elevation 102.002 --slope 0.001")
+                        .warnings())
+                .contains("out-of-range");
+    }
+
+    @Test
+    void aMisspeltResultIsAnErrorAndOneThatDoesNotApplyIsEmpty() {
+        var solution = new Solver(Registry.discover())
+                .solve(Problem.of("circle")
+                        .with("diameter", 1)
+                        .with("slope", 0.001)
+                        .with("manning-n", 0.013));
+        assertThat(solution.value("froude")).isEmpty();
+        assertThat(solution.value("width")).isEmpty();
+        assertThatThrownBy(() -> solution.value("velocty")).hasMessageContaining("velocity");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solve circle --diameter 1 --slope 0.001 --head-loss 1 --length 9 --manning-n 0.013      | each set the gradient
+            solve circle --diameter 1 --slope 0.001 --temperature 9 --viscosity 1e-6 --roughness 0  | each set the viscosity
+            solve circle --diameter 1 --fill 0.5 --pressure-drop 99 --length 9 --manning-n 0.013    | has a free surface
+            solve circle --discharge 1 --head-loss 1 --length 9 --minor-loss 2 --roughness 0 --method mmr | does not allow for minor losses
+            solve circle --diameter 1 --discharge 1 --slope 0.001 --manning-n 0.013 --for length    | give head-loss or pressure-drop
+            solve circle --diameter 1 --discharge 9 --head-loss 1 --length 999 --manning-n 0.013 --for minor-loss | Friction alone takes
+            solve circle --diameter 1 --discharge 9 --slope 0.001 --fill 1 --for roughness          | the most that any gives is
+            solve circle --diameter 1 --discharge 9 --slope 0.001 --fill 1 --for roughness          | with roughness 0.
+            solve rectangle --ratio depth/width=0.5 --ratio width/depth=2 --discharge 1 --slope 0.001 --manning-n 0.013 | already fixed
+            solve triangle --ratio depth/side-slope=1 --discharge 1 --slope 0.001 --manning-n 0.013 | no length of a triangle
+            solve surveyed --points examples/river.csv --depth 3 --head-loss 1 --length 999 --minor-loss 2 | compound section has no one velocity
+            solve circle --discharge 1 --slope 0.001 --manning-n 0.013 --sizes 1.15 --max-fill 0.5  | the limit that binds is max-fill
+            best circle --width 1                                                                   | has no width
+            best circle --depth 1                                                                   | chooses the proportions itself
+            """)
+    void whatCannotBeCombinedIsRefused(String command, String said) {
+        Run run = Run.of(command);
+        assertThat(run.err()).contains(said);
+        assertThat(run.status()).isPositive();
+    }
+}
