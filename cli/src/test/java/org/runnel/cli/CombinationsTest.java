@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.runnel.flow.Point;
+import org.runnel.flow.Section;
 import org.runnel.registry.Registry;
 import org.runnel.solver.Problem;
 import org.runnel.solver.Solver;
+import org.runnel.spi.Shape;
+import org.runnel.spi.Values;
 
 /** Features used together, and the combinations that must be refused. */
 class CombinationsTest {
@@ -65,6 +70,61 @@ class CombinationsTest {
         assertThat(Run.json("solve circle --diameter 1 --discharge 0.5 --max-fill 0.8" + WALL)
                         .warnings())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"min-velocity, 0.96, 0.97", "max-velocity, 0.97, 0.96", "min-shear, 2.4, 2.5", "max-fill, 0.51, 0.49"})
+    void eachLimitIsCheckedOnItsOwn(String limit, double met, double broken) {
+        // Half full, V is 0.9653 m/s and ρgRJ is 2.447 Pa.
+        String solve = "solve circle --diameter 1 --depth 0.5" + WALL + " --" + limit + " ";
+        assertThat(Run.json(solve + met).warnings()).isEmpty();
+        assertThat(Run.json(solve + broken).warnings()).containsExactly("limit-not-met");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--bazin-m 0.1",
+                "--chezy-c 50",
+                "--darcy-f 0.02",
+                "--kutter-n 0.013",
+                "--strickler-k 70",
+                "--hazen-williams-c 130",
+                "--roughness 1mm --law strickler-hager",
+                "--roughness 1mm --law nikuradse"
+            })
+    void everyLawOfTurbulentFlowWarnsOfLaminarFlow(String wall) {
+        assertThat(Run.of("solve circle --diameter 0.1 --discharge 1e-5 " + wall)
+                        .err())
+                .contains("[out-of-range]: The flow is laminar");
+    }
+
+    @Test
+    void bankMarksDivideASurvey() {
+        String plain = "station,elevation,bank\n0,4,\n0,2,\n50,2,x\n50,0,\n60,0,\n60,2,x\n110,2,\n110,4,\n";
+        double parts = 25 * pow(25.0 / 14, 2.0 / 3) + 2 * 25 * pow(25 / 50.5, 2.0 / 3);
+        assertThat(Run.table(plain, "solve surveyed --points - --depth 2.5 --format json" + WALL)
+                        .answer())
+                .isCloseTo(parts * sqrt(0.001) / 0.013, within(1e-10));
+    }
+
+    @Test
+    void everyShapesOutlineEnclosesItsArea() {
+        for (Shape shape : Registry.discover().shapes()) {
+            Section section = shape.section(Values.examples(shape.parameters()));
+            List<Point> wall = section.outline(2);
+            double twice = 0;
+            for (int i = 0; i < wall.size(); i++) {
+                Point next = wall.get((i + 1) % wall.size());
+                twice += wall.get(i).x() * next.y() - next.x() * wall.get(i).y();
+            }
+            assertThat(Math.abs(twice)
+                            / 2
+                            / section.wetted(Double.isFinite(section.height()) ? section.height() : 2)
+                                    .area())
+                    .as(shape.id())
+                    .isCloseTo(1, within(0.005));
+        }
     }
 
     @Test
