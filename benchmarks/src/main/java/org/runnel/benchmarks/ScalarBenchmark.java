@@ -1,16 +1,6 @@
 package org.runnel.benchmarks;
 
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 import org.runnel.flow.Fill;
 import org.runnel.laws.ColebrookWhite;
 import org.runnel.shapes.circular.Circle;
@@ -18,14 +8,7 @@ import org.runnel.shapes.sewer.Sewers;
 import org.runnel.shapes.trapezoidal.Trapezoid;
 
 /** The public API, in nanoseconds a problem, with the making of each law and section counted. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(Cases.COUNT)
-@Warmup(iterations = 6, time = 1000, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(2)
-public class ScalarBenchmark {
+public class ScalarBenchmark extends PerProblem {
 
     /** Made by JMH. */
     public ScalarBenchmark() {}

@@ -29,11 +29,6 @@ final class CheckPluginCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of();
-    }
-
-    @Override
     public int run(Arguments arguments) throws IOException {
         Optional<String> word = arguments.operand();
         if (word.isEmpty()) {

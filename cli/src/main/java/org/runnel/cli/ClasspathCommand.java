@@ -2,7 +2,6 @@ package org.runnel.cli;
 
 import com.google.inject.Inject;
 import java.io.IOException;
-import java.util.List;
 
 /** Prints where Runnel's jars are, so that a plugin can be compiled with nothing but javac. */
 final class ClasspathCommand implements Command {
@@ -11,11 +10,6 @@ final class ClasspathCommand implements Command {
     @Inject
     ClasspathCommand(Terminal terminal) {
         this.terminal = terminal;
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of();
     }
 
     @Override

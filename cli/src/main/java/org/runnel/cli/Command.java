@@ -6,7 +6,9 @@ import java.util.List;
 /** One thing that the program does. Guice makes it. */
 interface Command {
     /** Returns its options, apart from those that every command has. */
-    List<Option> options();
+    default List<Option> options() {
+        return List.of();
+    }
 
     /** Returns the exit status. */
     int run(Arguments arguments) throws IOException;

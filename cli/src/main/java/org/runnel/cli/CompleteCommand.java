@@ -25,11 +25,6 @@ final class CompleteCommand implements Command {
     }
 
     @Override
-    public List<Option> options() {
-        return List.of();
-    }
-
-    @Override
     public int run(Arguments arguments) throws IOException {
         Registry registry = injector.getInstance(Registry.class);
         String after = arguments.operand().orElse("");

@@ -88,7 +88,7 @@ final class Planner {
                 .orElse(null);
         requireApplicable(slots, unknown, solved, method);
         List<Warning> warnings = new ArrayList<>(choice.warnings());
-        if (given.has("minor-loss") && given.has("slope") && !given.has("head-loss") && !given.has("pressure-drop")) {
+        if (given.has("minor-loss") && given.has("slope")) {
             warnings.add(new Warning(
                     Warning.UNUSED_VALUE,
                     "slope is the gradient of friction alone, so minor-loss adds to the head-loss and leaves the "

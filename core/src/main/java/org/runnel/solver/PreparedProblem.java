@@ -35,7 +35,10 @@ public final class PreparedProblem {
             template.section();
         }
         this.start = template.copy();
-        if (direct && plan.keepsProportions() && IntStream.of(varying).noneMatch(template::shapesTheSection)) {
+        if (direct
+                && varying.length > 0
+                && plan.keepsProportions()
+                && IntStream.of(varying).noneMatch(template::shapesTheSection)) {
             new ParameterSearch(start, plan.unknown()).prepareUnitSection();
         }
     }

@@ -16,7 +16,6 @@ import org.runnel.diagnostics.RunnelException;
 import org.runnel.diagnostics.Warning;
 import org.runnel.formats.table.Column;
 import org.runnel.formats.table.InputTable;
-import org.runnel.formats.table.Row;
 import org.runnel.formats.units.Amounts;
 import org.runnel.formats.units.DecimalMark;
 import org.runnel.formats.units.UnitSystem;
@@ -34,6 +33,9 @@ import org.runnel.spi.Values;
 /** The one way from text to a problem. It is safe to share between threads. */
 public final class ProblemReader {
     private static final Pattern RATIO = Pattern.compile("\\s*([\\w-]+)\\s*/\\s*([\\w-]+)\\s*=(.+)");
+    /** One number or a list with no unit. Zero needs none. */
+    private static final Pattern BARE_NUMBERS = Pattern.compile("(?=.*[1-9])[-+\\d.,;eE ]*");
+
     private static final Parameter RATIO_VALUE =
             Parameter.of("ratio", Dimension.NUMBER, "").forExample(0.5);
     private static final int MOST_CACHED = 16;
@@ -94,8 +96,10 @@ public final class ProblemReader {
                                 text, parameter, null, DecimalMark.LIKELY_POINT, doubt -> doubts.put(name, doubt)));
             }
             Parameter measure = name.equals("sizes") ? Quantities.DEPTH : parameter;
-            if (measure != null && text.matches("[-+\\d.,;eE ]*[1-9][-+\\d.,;eE ]*")) {
-                shown.doubtBare(name, measure).ifPresent(doubt -> doubts.put(name, doubt));
+            if (measure != null) {
+                shown.doubtBare(name, measure)
+                        .filter(doubt -> BARE_NUMBERS.matcher(text).matches())
+                        .ifPresent(doubt -> doubts.put(name, doubt));
             }
         }
         return new Request(words, numbers, doubts);
@@ -104,15 +108,14 @@ public final class ProblemReader {
     /** Returns the reasons to doubt how a table's columns are read. */
     public List<Warning> doubts(InputTable table) {
         List<Warning> doubts = new ArrayList<>(table.warnings());
-        List<Row> first = table.sample();
+
         for (Column column : table.columns()) {
             Parameter parameter = column.parameter();
-            if (parameter != null
-                    && column.unit() == null
-                    && first.stream()
-                            .anyMatch(row ->
-                                    Amounts.bare(row.cell(column.index()), table.mark(row, column.index())) > 0)) {
+            if (parameter != null && column.unit() == null) {
                 shown.doubtBare("The column " + Spelling.quote(column.header()), parameter)
+                        .filter(doubt -> table.sample().stream()
+                                .anyMatch(row ->
+                                        Amounts.bare(row.cell(column.index()), table.mark(row, column.index())) > 0))
                         .ifPresent(doubts::add);
             }
         }

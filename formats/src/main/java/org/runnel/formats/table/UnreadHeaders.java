@@ -1,11 +1,11 @@
 package org.runnel.formats.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.runnel.diagnostics.ErrorCode;
 import org.runnel.diagnostics.RunnelException;
@@ -24,13 +24,16 @@ import org.runnel.spi.Quantities;
  * @param read the names that other columns give
  */
 record UnreadHeaders(Map<String, Parameter> numbers, Map<String, String> keys, Set<String> read) {
+    /** Runnel's own headers, which are not inputs however like one they look. */
+    private static final Set<String> OURS = Stream.concat(
+                    Stream.of("measured-discharge", "warnings"),
+                    Quantities.results().stream().map(Parameter::name))
+            .map(Synonyms::key)
+            .collect(Collectors.toUnmodifiableSet());
+
     /** Takes a header and its readings as a name and a unit. An ambiguous symbol is refused. */
     Optional<Warning> doubt(String header, List<Split> readings) {
-        List<String> ours = new ArrayList<>(List.of("measured-discharge", "warnings"));
-        Quantities.results().forEach(result -> ours.add(result.name()));
-        if (ours.stream()
-                .map(Synonyms::key)
-                .anyMatch(Synonyms.key(readings.get(0).name())::equals)) {
+        if (OURS.contains(Synonyms.key(readings.get(0).name()))) {
             return Optional.empty();
         }
         readings.forEach(reading -> requireUnambiguous(header, Synonyms.key(reading.name())));

@@ -33,12 +33,7 @@ public final class Amounts {
         double value = mark == DecimalMark.POINT || mark == DecimalMark.LIKELY_POINT ? plain(typed) : Double.NaN;
         if (Double.isNaN(value)) {
             String text = trim(typed);
-            if (text.indexOf('-', 1) == 4 && DATE.matcher(text).matches()) {
-                throw invalid(
-                        text,
-                        parameter,
-                        "a date or a time, which a spreadsheet may have made of a value such as 1:50. Format the cell as text, and type it again");
-            }
+
             Numeral numeral = Numeral.scan(text.length() > LONGEST ? "" : text);
             value = number(numeral, text, parameter, mark);
             if (!numeral.rest().isEmpty()) {
@@ -153,6 +148,13 @@ public final class Amounts {
         try {
             return UnitTable.require(rest, parameter).toSi().applyAsDouble(value);
         } catch (RunnelException e) {
+            if (DATE.matcher(text).matches()) {
+                throw invalid(
+                                text,
+                                parameter,
+                                "a date or a time, which a spreadsheet may have made of a value such as 1:50. Format the cell as text, and type it again")
+                        .causedBy(e);
+            }
             throw new RunnelException(
                             e.code(),
                             parameter.name(),
