@@ -160,6 +160,8 @@ class CombinationsTest {
             solve triangle --ratio depth/side-slope=1 --discharge 1 --slope 0.001 --manning-n 0.013 | no length of a triangle
             solve surveyed --points examples/river.csv --depth 3 --head-loss 1 --length 999 --minor-loss 2 | compound section has no one velocity
             solve circle --discharge 1 --slope 0.001 --manning-n 0.013 --sizes 1.15 --max-fill 0.5  | the limit that binds is max-fill
+            solve circle --diameter 1 --discharge 0.5 --slope 0.001 --manning-n 0.013 --minor-loss 1 | need a length
+            solve circle --diameter 1 --discharge 0.5 --slope 0.001 --manning-n 0.013 --rise 1      | need a length
             best circle --width 1                                                                   | has no width
             best circle --depth 1                                                                   | chooses the proportions itself
             """)

@@ -80,6 +80,18 @@ class MisreadingTest {
                 .doesNotContain("no unit");
     }
 
+    @ParameterizedTest
+    @CsvSource({"label=Code, 2", "inside=Diameter, 0"})
+    void onlyNamingTheInsideColumnSettlesIt(String mapping, int status) throws IOException {
+        Files.writeString(folder.resolve("c.csv"), "Code,Diameter (mm),Wall (mm)\nA,1100,100\n");
+        assertThat(Run.in(
+                                folder,
+                                "solve circle --discharge 0.75 --slope 0.001 --manning-n 0.013 --catalogue c.csv --column "
+                                        + mapping)
+                        .status())
+                .isEqualTo(status);
+    }
+
     @Test
     void anAbsurdValueIsDoubtedEvenUnderAUnit() {
         assertThat(Run.table("Diameter (m);slope;n\n1.200;0,001;0,013\n", "batch - --shape circle --format json")

@@ -66,6 +66,12 @@ final class UnknownChoice {
                                     ? ", or tie two lengths with a ratio."
                                     : "."));
         }
+        if (missing.equals(List.of("length")) && given.has("slope")) {
+            throw new RunnelException(
+                    ErrorCode.TOO_FEW_VALUES,
+                    "length",
+                    "minor-loss and rise need a length, and a slope cannot give one. Give length, or leave them out.");
+        }
         if (missing.isEmpty() && anyOf(LEVELS)) {
             throw new RunnelException(
                     ErrorCode.TOO_MANY_VALUES,

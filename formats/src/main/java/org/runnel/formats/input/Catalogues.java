@@ -56,7 +56,9 @@ final class Catalogues {
         try (InputTable table = InputTable.open(origin, access.options(), List.of(INSIDE), List.of("label"))) {
             access.report(table);
             Column inside = table.require("inside");
-            if (access.options().columns().isEmpty()) {
+            if (!BORE.matcher(inside.header()).find()
+                    && access.options().columns().stream()
+                            .noneMatch(mapping -> mapping.strip().startsWith("inside"))) {
                 requireBore(origin, table, inside);
             }
             int label = table.column("label").map(Column::index).orElse(-1);
@@ -79,9 +81,8 @@ final class Catalogues {
     /** Beside a bore or a wall thickness, a plain "Diameter" is likely the outside one, which would pick too small a pipe. */
     private static void requireBore(Origin origin, InputTable table, Column inside) {
         for (Column other : table.columns()) {
-            if (!BORE.matcher(inside.header()).find()
-                    && (BORE.matcher(other.header()).find()
-                            || WALL.matcher(other.header()).find())) {
+            if (BORE.matcher(other.header()).find()
+                    || WALL.matcher(other.header()).find()) {
                 throw new RunnelException(
                         ErrorCode.AMBIGUOUS_INPUT,
                         "catalogue",

@@ -96,6 +96,7 @@ class AmountsTest {
 
     @Test
     void everyUnitConvertsThereAndBack() {
+        assertThat(UnitTable.symbols(Dimension.NUMBER)).isEmpty();
         for (Dimension dimension : EnumSet.complementOf(EnumSet.of(Dimension.NUMBER))) {
             assertThat(UnitTable.symbols(dimension)).isNotEmpty().allSatisfy(symbol -> {
                 Unit unit = UnitTable.require(symbol, any(dimension.name()));
